@@ -1,0 +1,26 @@
+export { nodeUrl, secretSource } from "../config/fields.js";
+export { NATIVE } from "../model/asset.js";
+export { FULL_CAPABILITIES } from "../model/capabilities.js";
+export type { EscrowRecord } from "../model/escrow.js";
+export { type Action, open, type Transfer, type Transition, transition } from "../model/machine.js";
+export type { Units } from "../model/quote.js";
+export { quoted } from "../model/quoted.js";
+export { type RefusalCode, refusal } from "../model/refusal.js";
+export type { Trace } from "../model/transaction.js";
+export type { Adapter, AdapterContext } from "./adapter.js";
+export type {
+  ChainEvent,
+  Connection,
+  Delivery,
+  Inclusion,
+  Operation,
+  Plan,
+  ReadOptions,
+  Signed,
+  Signer,
+  Status,
+  Step,
+  Target,
+  Unsigned,
+} from "./connection.js";
+export type { Devnet, DevnetAccount, DevnetOptions } from "./devnet.js";

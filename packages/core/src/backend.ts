@@ -1,0 +1,176 @@
+import type { AmountInput } from "./model/amount.js";
+import type { AssetInfo, AssetInput, Currency } from "./model/asset.js";
+import type { Capabilities } from "./model/capabilities.js";
+import type { Escrow, EscrowEvent, Head, Verb } from "./model/escrow.js";
+import type { Cost, Purpose, Quote } from "./model/quote.js";
+import type { Secret } from "./model/secret.js";
+import type { TermsInput } from "./model/terms.js";
+import type { DurationInput } from "./model/time.js";
+import type { Pending, Prepared, Transaction } from "./model/transaction.js";
+
+/** Every call that waits takes these. */
+export interface WaitOptions {
+  readonly signal?: AbortSignal;
+  /** Such as `"90s"`. Default: the backend's. */
+  readonly timeout?: DurationInput;
+}
+
+/** A stage that a write has reached. The stages from `quoted` on come once for each of its transactions. */
+export type Progress =
+  | { readonly stage: "checking" }
+  | { readonly stage: "quoted"; readonly purpose: Purpose; readonly cost: Cost }
+  /** Signed, and about to be broadcast. Store `pending` now, and `settle` can finish the job after a crash. */
+  | { readonly stage: "signed"; readonly purpose: Purpose; readonly pending: Pending }
+  | { readonly stage: "broadcast"; readonly purpose: Purpose; readonly hash: string }
+  /** In a block, which may not be final yet. */
+  | { readonly stage: "included"; readonly purpose: Purpose; readonly hash: string };
+
+/** Every write takes these. */
+export interface WriteOptions extends WaitOptions {
+  /** Refuse with `FEE_TOO_HIGH` rather than sign for more than this, over all its transactions. */
+  readonly maxFee?: AmountInput;
+  /** Awaited at each stage. Until the broadcast, throwing stops the operation. */
+  readonly onProgress?: (progress: Progress) => void | Promise<void>;
+}
+
+/** `estimate` takes these. */
+export interface EstimateOptions extends WaitOptions {
+  /** The account that would sign. Default: the backend's. */
+  readonly from?: string;
+}
+
+/** `prepare` takes these. */
+export interface PrepareOptions extends EstimateOptions {
+  /** Allow the unsigned transaction to hold a secret that is not yet public. Whoever sees it can use it. */
+  readonly exposeSecret?: boolean;
+}
+
+/** What an approval needs besides a signature. */
+export interface Proof {
+  /** A hashlock's 32-byte secret, as bytes or hex. */
+  readonly secret: Secret | string | Uint8Array;
+}
+
+/** How an arbiter divides the deposit. The buyer gets the rest. */
+export interface Split {
+  readonly sellerShare: AmountInput;
+}
+
+/** The arguments of each verb, followed by `Options`. */
+export interface Arguments<Options> {
+  initiate: [terms: TermsInput, options?: Options];
+  deposit: [id: string, options?: Options];
+  approve: [id: string, proof?: Proof, options?: Options];
+  cancel: [id: string, options?: Options];
+  dispute: [id: string, options?: Options];
+  rule: [id: string, split: Split, options?: Options];
+  withdraw: [id: string, to?: string, options?: Options];
+  deploy: [options?: Options];
+}
+
+/** A write that is done and final. */
+export interface Result {
+  readonly escrow: Escrow;
+  /** Empty where there was nothing to send, as when `initiate` finds its escrow already made. */
+  readonly transactions: readonly Transaction[];
+}
+
+/** A `deploy` that is done and final. */
+export interface Deployment {
+  /** Put this in the config's `contract`. */
+  readonly contract: string;
+  readonly transactions: readonly Transaction[];
+}
+
+/** What `submit` and `settle` return: a `Result`, or a `Deployment` after `deploy`. */
+export type Outcome = Partial<Result & Deployment> & Pick<Result, "transactions">;
+
+/** What an account holds of one asset, in base units. */
+export interface Balance extends Currency {
+  readonly address: string;
+  readonly amount: bigint;
+}
+
+/** One page of `list`. */
+export interface Page {
+  readonly escrows: readonly Escrow[];
+  /** Set while there may be more. */
+  readonly cursor?: string;
+}
+
+/** `query` and `head` take these. */
+export interface QueryOptions extends WaitOptions {
+  /** Read at the newest final block, rather than the newest. Do so before you act on another party's deposit. */
+  readonly final?: boolean;
+}
+
+/** `watch` takes these. Its `timeout` applies to each look at the chain, not to the wait between events. */
+export interface WatchOptions extends WaitOptions {
+  /** Go on after the event that carried this cursor. */
+  readonly cursor?: string;
+}
+
+/** One chain and contract, seen by one account. */
+export interface Backend {
+  /** Its name in the config. */
+  readonly name: string;
+  /** Its chain's CAIP-2 id. */
+  readonly chain: string;
+  readonly contract: string | undefined;
+  /** The account that it acts as, if it has one. */
+  readonly address: string | undefined;
+  /** Whether the config calls its chain a devnet. */
+  readonly devnet: boolean;
+  readonly capabilities: Capabilities;
+  /** The coin that pays fees. */
+  readonly feeCurrency: Currency;
+
+  /** Opens an escrow with this account as its buyer. */
+  initiate(...args: Arguments<WriteOptions>["initiate"]): Promise<Result>;
+  /** Pays the exact amount in. */
+  deposit(...args: Arguments<WriteOptions>["deposit"]): Promise<Result>;
+  /** Approves. The seller is paid once the release rule is met. */
+  approve(...args: Arguments<WriteOptions>["approve"]): Promise<Result>;
+  /** Ends the escrow, and returns any deposit to the buyer. */
+  cancel(...args: Arguments<WriteOptions>["cancel"]): Promise<Result>;
+  /** Calls on the arbiters. That stops the ordinary expiry and revocation; the parties can still agree. */
+  dispute(...args: Arguments<WriteOptions>["dispute"]): Promise<Result>;
+  /** Votes for a split, or changes this arbiter's vote. It is paid when the threshold agree on it. */
+  rule(...args: Arguments<WriteOptions>["rule"]): Promise<Result>;
+  /** Collects a payout that could not be delivered, to this account or to `to`. */
+  withdraw(...args: Arguments<WriteOptions>["withdraw"]): Promise<Result>;
+  /** Puts a new escrow contract on the chain. */
+  deploy(...args: Arguments<WriteOptions>["deploy"]): Promise<Deployment>;
+
+  /** Dry-runs a verb with its usual arguments. If the verb would fail, this throws the same error. */
+  estimate<V extends Verb>(verb: V, ...args: Arguments<EstimateOptions>[V]): Promise<Quote>;
+  /** Checks and dry-runs a verb, and returns its transactions unsigned, for a wallet or an offline key. */
+  prepare<V extends Verb>(
+    verb: V,
+    ...args: Arguments<PrepareOptions>[V]
+  ): Promise<Prepared & { quote: Quote }>;
+  /** Broadcasts prepared transactions that were signed elsewhere. It is safe to call again. */
+  submit(prepared: Prepared, signed: string | readonly string[], options?: WriteOptions): Promise<Outcome>;
+  /** Waits for the outcome of a write that ended in `OUTCOME_UNKNOWN`. It sends nothing. */
+  settle(pending: Pending, options?: WaitOptions): Promise<Outcome>;
+
+  /** Reads an escrow. It needs no signer and no local state. */
+  query(id: string, options?: QueryOptions): Promise<Escrow>;
+  /** The escrows where `party` (default: this account) is buyer or seller, oldest first. */
+  list(options?: WaitOptions & { party?: string; limit?: number; cursor?: string }): Promise<Page>;
+  /**
+   * Yields events once they are final. Given an id: that escrow's whole story, until nothing more can happen
+   * to it. Given a party: what happens to its escrows from the block `since` (default: the next one) on.
+   * Aborting the signal, or closing, ends the loop without an error.
+   */
+  watch(
+    subject: string | { party?: string; since?: number },
+    options?: WatchOptions,
+  ): AsyncGenerator<EscrowEvent, void, undefined>;
+  /** What `address` (default: this account) holds of `asset` (default: the native coin). */
+  balance(options?: WaitOptions & { address?: string; asset?: AssetInput }): Promise<Balance>;
+  /** An asset's symbol and decimals. */
+  describe(asset: AssetInput, options?: WaitOptions): Promise<AssetInfo>;
+  /** The chain's height and clock. */
+  head(options?: QueryOptions): Promise<Head>;
+}
