@@ -1,0 +1,1 @@
+export { createMemoryChain, type MemoryChain, type MemoryChainOptions } from "./chain.js";
