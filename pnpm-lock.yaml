@@ -38,6 +38,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@crosshold/conformance':
         specifier: workspace:^
@@ -51,6 +54,9 @@ importers:
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
       solc:
         specifier: 0.8.37
         version: 0.8.37
