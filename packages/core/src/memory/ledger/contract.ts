@@ -3,7 +3,7 @@ import { type Action, accepted, open, type Transfer, type transition } from "../
 import { refusal } from "../../model/refusal.js";
 import type { Terms } from "../../model/terms.js";
 import type { Balances, ChainState } from "./state.js";
-import { validTerms } from "./valid-terms.js";
+import { checkTerms } from "./valid-terms.js";
 import { type Call, digest, isAddress } from "./wire.js";
 
 /** The state machine that a chain enforces. */
@@ -58,7 +58,7 @@ function initiate(
   const ref = refOf(terms);
   if (terms.buyer !== from) throw refusal("UNAUTHORIZED");
   if (escrows.has(ref)) throw refusal("INVALID_STATE");
-  if (!validTerms(terms, state, now)) throw refusal("INVALID_TERMS");
+  checkTerms(terms, state, now);
 
   const change = fund
     ? act(ref, open(terms), { verb: "deposit", from }, environment)

@@ -161,6 +161,7 @@ export class Ledger {
       // A failed transaction keeps its nonce and pays its fee, as far as its sender still can.
       const due = intrinsicGas(call) * GAS_PRICE;
       const held = state.balances.of(from, NATIVE);
+      // biome-ignore lint/complexity/useMathMinMax: Math.min takes no bigint.
       const fee = due < held ? due : held;
       state.balances.add(from, NATIVE, -fee);
       return { height, fee, error: asCrossholdError(error) };

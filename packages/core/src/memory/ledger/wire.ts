@@ -27,7 +27,11 @@ export interface Message {
 
 const text = v.string();
 const integer = v.pipe(v.number(), v.safeInteger());
-const big = v.pipe(text, v.regex(/^-?\d{1,100}$/), v.transform(BigInt));
+const big = v.pipe(
+  text,
+  v.regex(/^-?\d{1,100}$/),
+  v.transform((digits) => BigInt(digits)),
+);
 
 const asset = v.variant("kind", [
   v.object({ kind: v.literal("native") }),
