@@ -1,0 +1,2 @@
+export type { Fault, Injection, Traffic } from "./faults.js";
+export { type FaultProxy, startProxy } from "./proxy.js";
