@@ -135,32 +135,32 @@ interface IEscrow {
     /// @dev Refuses in this order: AlreadyExists; InvalidTerms if malformed; Unauthorized; InvalidTerms (a past
     /// deadline too) or InvalidAmount; then as `deposit` does.
     /// @param fund Deposit too.
-    function initiate(bytes calldata terms, bool fund) external payable returns (bytes32 id);
+    function initiate(bytes calldata packed, bool fund) external payable returns (bytes32 id);
 
     /// @notice Takes the deposit from the buyer: the exact `msg.value`, or a token through an allowance.
-    function deposit(bytes calldata terms) external payable;
+    function deposit(bytes calldata packed) external payable;
 
     /// @notice Approves under the escrow's release rule, and pays the seller once the rule is met.
     /// @dev Under `payment` the caller pays the price as a buyer pays a deposit. The caller is never left with a
     /// credit in exchange: if the deposit cannot be delivered, this reverts with TransferFailed.
     /// @param secret A hashlock's secret. Ignored under the other rules: pass it empty.
-    function approve(bytes calldata terms, bytes calldata secret) external payable;
+    function approve(bytes calldata packed, bytes calldata secret) external payable;
 
     /// @notice Ends the escrow, and returns any deposit to the buyer.
-    function cancel(bytes calldata terms) external;
+    function cancel(bytes calldata packed) external;
 
     /// @notice Calls on the arbiters, which moves the deadline to the end of the ruling period and stops revocation.
-    function dispute(bytes calldata terms) external;
+    function dispute(bytes calldata packed) external;
 
     /// @notice Casts or changes the calling arbiter's vote. A split is paid when the threshold agree on it.
-    function rule(bytes calldata terms, uint256 sellerShare) external;
+    function rule(bytes calldata packed, uint256 sellerShare) external;
 
     /// @notice Sends the caller's credit to `to`, with all the gas that the call has.
-    function withdraw(bytes calldata terms, address to) external;
+    function withdraw(bytes calldata packed, address to) external;
 
     /// @notice For `eth_call`: runs a hashlock's claim without its secret, and always reverts. It ends in
     /// `Rehearsed`, or in what `approve` would refuse with; InvalidTerms if the escrow is not hashlocked.
-    function rehearse(bytes calldata terms) external;
+    function rehearse(bytes calldata packed) external;
 
     /// @notice Reads an escrow. An unknown id has the state `None`, and still gives the block.
     function query(bytes32 id) external view returns (Reading memory);
