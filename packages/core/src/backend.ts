@@ -150,7 +150,11 @@ export interface Backend {
     ...args: Arguments<PrepareOptions>[V]
   ): Promise<Prepared & { quote: Quote }>;
   /** Broadcasts prepared transactions that were signed elsewhere. It is safe to call again. */
-  submit(prepared: Prepared, signed: string | readonly string[], options?: WriteOptions): Promise<Outcome>;
+  submit(
+    prepared: Prepared,
+    signed: string | readonly string[],
+    options?: Omit<WriteOptions, "maxFee">,
+  ): Promise<Outcome>;
   /** Waits for the outcome of a write that ended in `OUTCOME_UNKNOWN`. It sends nothing. */
   settle(pending: Pending, options?: WaitOptions): Promise<Outcome>;
 

@@ -1,4 +1,4 @@
-export { nodeUrl, secretSource } from "../config/fields.js";
+export { nodeUrl, optionsSchema, secretSource } from "../config/fields.js";
 export { NATIVE } from "../model/asset.js";
 export { FULL_CAPABILITIES } from "../model/capabilities.js";
 export type { EscrowRecord } from "../model/escrow.js";

@@ -19,6 +19,8 @@ export const LIMITS = Object.freeze({
   pageSize: 100,
   /** Backends in one config. */
   backends: 256,
+  /** Characters in a signed transaction, which may carry a whole contract. */
+  signedLength: 8_388_608,
   /** Bytes in a config, key or secret file. */
   fileBytes: 1_048_576,
 });

@@ -27,6 +27,8 @@ export interface Pending extends Trace {
   readonly chain: string;
   readonly verb: Verb;
   readonly purpose: Purpose;
+  /** Whether this is the operation's last transaction, rather than one that prepares the way. */
+  readonly last: boolean;
   /** The escrow, where its id is known before the transaction lands. */
   readonly id?: string;
   /** The transaction carries a secret, which must be treated as public from now on. */

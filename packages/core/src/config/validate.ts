@@ -1,0 +1,137 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import * as v from "valibot";
+import type { Adapter } from "../adapter/adapter.js";
+import { CrossholdError } from "../errors.js";
+import { Faults, isRecord, pathPart } from "../input/faults.js";
+import { CHAIN_PATTERN } from "../model/id.js";
+import { LIMITS } from "../model/limits.js";
+import { quoted } from "../model/quoted.js";
+import { parseDuration } from "../model/time.js";
+import type { SecretSource } from "./config.js";
+import { secretSource } from "./fields.js";
+
+/** A backend's config, once it is known to be sound. */
+export interface Settings {
+  readonly name: string;
+  readonly adapter: Adapter;
+  /** What the adapter's own schema made of its fields. */
+  readonly options: unknown;
+  readonly chain?: string;
+  readonly signer?: { readonly source: SecretSource } | { readonly object: object };
+  readonly address?: string;
+  readonly timeout?: number;
+  readonly pollInterval?: number;
+  readonly devnet: boolean;
+}
+
+const CHAIN = new RegExp(`^${CHAIN_PATTERN}$`);
+
+/** Checks a whole config, and reports every fault at once. No message repeats a value that could be a key. */
+export async function validateConfig(config: unknown, adapters: readonly Adapter[]): Promise<Settings[]> {
+  if (!isRecord(config)) {
+    throw new CrossholdError("INVALID_CONFIG", 'A config is an object: { "backends": { "main": { … } } }.');
+  }
+  const faults = new Faults("INVALID_CONFIG");
+  faults.onlyFields("", config, ["version", "backends", "$schema"]);
+  if (config.version !== undefined && config.version !== 1) {
+    faults.add(
+      "version",
+      "This version of Crosshold reads configs of version 1. Upgrade it to read a later one.",
+    );
+  }
+  const backends = isRecord(config.backends) ? Object.entries(config.backends) : [];
+  const settings: (Settings | undefined)[] = [];
+  if (backends.length === 0 || backends.length > LIMITS.backends) {
+    faults.add("backends", `Name from 1 to ${LIMITS.backends} backends, as in { "main": { "adapter": … } }.`);
+  } else {
+    for (const [name, backend] of backends)
+      settings.push(await validateBackend(name, backend, adapters, faults));
+  }
+  faults.throwIfAny("the config", "INVALID_CONFIG");
+  return settings.filter((each) => each !== undefined);
+}
+
+async function validateBackend(
+  name: string,
+  backend: unknown,
+  adapters: readonly Adapter[],
+  faults: Faults,
+): Promise<Settings | undefined> {
+  const path = `backends.${pathPart(name)}`;
+  if (!/^[\p{L}\p{N}][\p{L}\p{N}_. -]{0,63}$/u.test(name)) {
+    faults.add(
+      path,
+      "Name a backend with up to 64 letters, digits, spaces, points, hyphens and underscores.",
+    );
+  }
+  if (!isRecord(backend)) return faults.add(path, 'A backend is an object: { "adapter": …, "url": … }.');
+
+  const { adapter: adapterName, chain, signer, address, timeout, pollInterval, devnet, ...rest } = backend;
+  const text = (field: string, value: unknown, pattern: RegExp, advice: string) => {
+    if (value === undefined) return undefined;
+    const trimmed = typeof value === "string" ? value.trim() : "";
+    return pattern.test(trimmed) ? trimmed : faults.add(`${path}.${field}`, advice);
+  };
+  const duration = (field: string, value: unknown) =>
+    value === undefined ? undefined : faults.check(`${path}.${field}`, () => parseDuration(value as string));
+
+  const own = {
+    chain: text("chain", chain, CHAIN, 'Give a CAIP-2 chain id, such as "eip155:1".'),
+    signer: validateSigner(signer, `${path}.signer`, faults),
+    address: text("address", address, /^\S+$/, "Give an account's address."),
+    timeout: duration("timeout", timeout),
+    pollInterval: duration("pollInterval", pollInterval),
+    devnet: devnet === true,
+  };
+  if (devnet !== undefined && typeof devnet !== "boolean")
+    faults.add(`${path}.devnet`, "Give true or false.");
+
+  const adapter = adapters.find(
+    (each) => each.name === (typeof adapterName === "string" && adapterName.trim()),
+  );
+  if (!adapter) {
+    const known = adapters.map((each) => quoted(each.name)).join(", ") || "none";
+    return faults.add(`${path}.adapter`, `Name one of the adapters that this program has: ${known}.`);
+  }
+  if (own.chain && !own.chain.startsWith(`${adapter.namespace}:`)) {
+    faults.add(
+      `${path}.chain`,
+      `The ${adapter.name} adapter's chain ids start with "${adapter.namespace}:".`,
+    );
+  }
+  const result = await adapter.options["~standard"].validate(rest);
+  if (!result.issues) return { name, adapter, options: result.value, ...own };
+  for (const issue of result.issues) addAdapterIssue(issue, rest, path, faults);
+  return undefined;
+}
+
+function validateSigner(signer: unknown, path: string, faults: Faults): Settings["signer"] {
+  if (signer === undefined) return undefined;
+  if (isRecord(signer) && !isData(signer)) return { object: signer };
+  const source = v.safeParse(secretSource, signer);
+  if (source.success) return { source: source.output };
+  return faults.add(
+    path,
+    `Give { "env": "NAME" }, { "file": "PATH" }, or a signer object of the chain's SDK.`,
+  );
+}
+
+/** A signer object has methods, of its own or of its class. */
+function isData(value: Record<string, unknown>): boolean {
+  const plain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  return plain && Object.values(value).every((field) => typeof field !== "function");
+}
+
+function addAdapterIssue(
+  issue: StandardSchemaV1.Issue,
+  options: unknown,
+  path: string,
+  faults: Faults,
+): void {
+  const keys = (issue.path ?? []).map((part) => (typeof part === "object" ? part.key : part));
+  const value = keys.reduce((parent, key) => (isRecord(parent) ? parent[String(key)] : undefined), options);
+  // Schema libraries like to quote what they received.
+  const message =
+    typeof value === "string" && value.length > 15 ? issue.message.replaceAll(value, "…") : issue.message;
+  faults.add([path, ...keys.map(pathPart)].join("."), message);
+}

@@ -1,0 +1,66 @@
+import type { Backend, Deployment, Result, WaitOptions, WriteOptions } from "./backend.js";
+import { describeAsset } from "./input/describe-asset.js";
+import { toRequest } from "./input/request.js";
+import type { Verb } from "./model/escrow.js";
+import { estimate } from "./pipeline/estimate.js";
+import { prepare } from "./pipeline/prepare.js";
+import { settle } from "./pipeline/settle.js";
+import { submit } from "./pipeline/submit.js";
+import { write } from "./pipeline/write.js";
+import { balance } from "./reads/balance.js";
+import { list } from "./reads/list.js";
+import { query } from "./reads/query.js";
+import { watch } from "./reads/watch.js";
+import { run } from "./runtime/run.js";
+import type { Session } from "./runtime/session.js";
+
+/** The public face of a session. It holds no reference that `inspect` could follow to a key. */
+export function createBackend(session: Session): Backend {
+  const { connection } = session;
+
+  const verb =
+    <Done>(name: Verb) =>
+    async (...args: unknown[]) => {
+      const [request, options] = toRequest<WriteOptions>(name, args);
+      return (await run(session, options, (job) => write(job, request, options))) as Done;
+    };
+
+  return {
+    name: session.name,
+    chain: connection.chain,
+    contract: connection.contract,
+    address: session.address,
+    devnet: session.devnet,
+    capabilities: connection.capabilities,
+    feeCurrency: connection.feeCurrency,
+
+    initiate: verb<Result>("initiate"),
+    deposit: verb<Result>("deposit"),
+    approve: verb<Result>("approve"),
+    cancel: verb<Result>("cancel"),
+    dispute: verb<Result>("dispute"),
+    rule: verb<Result>("rule"),
+    withdraw: verb<Result>("withdraw"),
+    deploy: verb<Deployment>("deploy"),
+
+    async estimate(name, ...args) {
+      const [request, options] = toRequest<WaitOptions>(name, args);
+      return run(session, options, (job) => estimate(job, request, options));
+    },
+    async prepare(name, ...args) {
+      const [request, options] = toRequest<WaitOptions>(name, args);
+      return run(session, options, (job) => prepare(job, request, options));
+    },
+    submit: (prepared, signed, options = {}) =>
+      run(session, options, (job) => submit(job, prepared, signed, options)),
+    settle: (pending, options = {}) => run(session, options, (job) => settle(job, pending)),
+
+    query: (id, options = {}) => run(session, options, (job) => query(job, id, options)),
+    list: (options = {}) => run(session, options, (job) => list(job, options)),
+    watch: (subject, options = {}) => watch(session, subject, options),
+    balance: (options = {}) => run(session, options, (job) => balance(job, options)),
+    describe: (asset, options = {}) => run(session, options, (job) => describeAsset(job, asset)),
+    head: (options = {}) =>
+      run(session, options, ({ wait }) => wait.ask(() => connection.head({ final: options.final ?? false }))),
+  };
+}

@@ -1,0 +1,41 @@
+import { CrossholdError } from "../errors.js";
+import { parseTerms } from "../input/parse-terms.js";
+import { accepted, transition } from "../model/machine.js";
+import type { Terms, TermsInput } from "../model/terms.js";
+import { formatTime } from "../model/time.js";
+import { read } from "../reads/query.js";
+import type { Job } from "../runtime/session.js";
+import type { Checked } from "./check.js";
+
+export async function checkInitiate(job: Job, from: string, input: unknown): Promise<Checked> {
+  const { connection, wait } = job;
+  const now = wait.ask(() => connection.head({ final: false })).then(({ time }) => time);
+  // A fault in the terms is thrown without waiting for the time, whose own failure then has no reader.
+  now.catch(() => {});
+  const terms = await parseTerms(job, from, input, now);
+  const { key, fund = false } = input as TermsInput;
+
+  // This comes before the deadline's check, so that a late retry still finds its escrow.
+  const ref = key === undefined ? undefined : await wait.ask(async () => connection.locate?.(terms));
+  const escrow = ref === undefined ? undefined : (await read(job, ref)).escrow;
+  if (ref !== undefined && escrow) {
+    if (!fund || escrow.state !== "created") return { verb: "none", ref, escrow };
+    accepted(transition(escrow, { verb: "deposit", from }, escrow.asOf.time));
+    return { verb: "deposit", from, ref, escrow };
+  }
+
+  checkTimes(terms, await now);
+  await wait.ask(async () => connection.checkTerms?.(terms));
+  return { verb: "initiate", from, terms, fund };
+}
+
+function checkTimes({ expiresAt, release }: Terms, now: number): void {
+  const times = { expiresAt, "release.after": release.kind === "time" ? release.after : undefined };
+  for (const [path, time] of Object.entries(times)) {
+    if (time === undefined || time > now) continue;
+    const message = `${formatTime(time)} has passed: the chain's clock says ${formatTime(now)}. Give a later time; a number counts seconds since 1970.`;
+    throw new CrossholdError("INVALID_DEADLINE", `${path}: ${message}`, {
+      issues: [{ path, code: "INVALID_DEADLINE", message }],
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import type { Signed, Status } from "../adapter/connection.js";
+import type { Pending, Trace } from "../model/transaction.js";
+import { poll } from "../runtime/poll.js";
+import type { Job } from "../runtime/session.js";
+import type { Journal } from "./journal.js";
+
+/** Pools drop transactions without a word, so the same bytes go out again this often. */
+const RESEND_INTERVAL = 5_000;
+
+/** A request whose failure says nothing of a transaction's fate. It gives `undefined`, and waiting goes on. */
+export async function tolerate<T>(
+  { wait, logger, name }: Job,
+  request: () => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await wait.for(request);
+  } catch (cause) {
+    if (wait.reason) throw wait.reason;
+    logger.warn({ backend: name, cause }, "no answer about a transaction; trying again");
+    return undefined;
+  }
+}
+
+export async function statusOf(job: Job, { hash, marks }: Trace): Promise<Status | undefined> {
+  return tolerate(job, () => job.connection.status({ hash, marks }));
+}
+
+/** Waits until a transaction is final or dead. Throws unless it worked. */
+export async function confirm(job: Job, journal: Journal, pending: Pending, signed?: Signed): Promise<void> {
+  const { connection, clock } = job;
+  let sentAt = clock.now();
+  let announced = false;
+
+  const status = await poll(job, async () => {
+    const current = await statusOf(job, pending);
+    if (current?.kind === "dead") return current;
+    if (current?.kind === "included") {
+      if (!announced)
+        await journal.report({ stage: "included", purpose: pending.purpose, hash: current.hash });
+      announced = true;
+      // What only prepares the way need not be final: the last transaction's finality covers it.
+      return current.final || (!pending.last && !current.error) ? current : undefined;
+    }
+    if (signed && clock.now() - sentAt >= RESEND_INTERVAL) {
+      await tolerate(job, () => connection.broadcast(signed));
+      sentAt = clock.now();
+    }
+    return undefined;
+  });
+
+  if (status.kind === "included") return journal.land(pending, status);
+  journal.lose();
+  throw status.error;
+}

@@ -1,0 +1,118 @@
+import type { Inclusion } from "../adapter/connection.js";
+import type { Outcome, Progress, WriteOptions } from "../backend.js";
+import { amend, asCrossholdError, CrossholdError } from "../errors.js";
+import { idOf } from "../input/locate-id.js";
+import type { Verb } from "../model/escrow.js";
+import type { Purpose } from "../model/quote.js";
+import type { Pending, Trace, Transaction } from "../model/transaction.js";
+import { readSince } from "../reads/query.js";
+import type { Job } from "../runtime/session.js";
+
+/**
+ * What one write has done so far, from which its outcome follows: done, failed or unknown.
+ * While a transaction is in flight, any error at all means unknown. Only the chain's word ends the flight.
+ */
+export class Journal {
+  readonly transactions: Transaction[] = [];
+  /** The escrow's ref, from the moment that it is known. */
+  ref: string | undefined;
+  readonly #job: Job;
+  readonly #verb: Verb;
+  readonly #onProgress: WriteOptions["onProgress"];
+  #contract: string | undefined;
+  #inFlight: Pending | undefined;
+  #secretExposed = false;
+
+  constructor(job: Job, verb: Verb, onProgress?: WriteOptions["onProgress"]) {
+    this.#job = job;
+    this.#verb = verb;
+    this.#onProgress = onProgress;
+  }
+
+  get inFlight(): boolean {
+    return this.#inFlight !== undefined;
+  }
+
+  /** What another process would need in order to follow a transaction. */
+  pending(
+    { hash, marks }: Trace,
+    step: { purpose: Purpose; exposesSecret?: boolean },
+    last: boolean,
+  ): Pending {
+    return {
+      version: 1,
+      chain: this.#job.connection.chain,
+      verb: this.#verb,
+      purpose: step.purpose,
+      last,
+      ...(this.ref !== undefined && { id: idOf(this.#job, this.ref) }),
+      hash,
+      marks,
+      exposesSecret: step.exposesSecret ?? false,
+    };
+  }
+
+  /** The transaction is about to leave the process, or may already have. */
+  launch(pending: Pending): void {
+    this.#inFlight = pending;
+    this.#secretExposed ||= pending.exposesSecret;
+  }
+
+  /** The transaction in flight can never be included. */
+  lose(): void {
+    this.#inFlight = undefined;
+  }
+
+  /** The transaction is in a block. A last one that worked stays in flight until the escrow is read back. */
+  land(pending: Pending, { hash, fee, height, error, ref, contract }: Inclusion): void {
+    this.transactions.push({ purpose: pending.purpose, hash, fee, height });
+    if (error || !pending.last) this.#inFlight = undefined;
+    if (error) throw error;
+    this.ref = ref ?? this.ref;
+    this.#contract = contract;
+  }
+
+  async report(progress: Progress): Promise<void> {
+    const { logger, wait, name: backend } = this.#job;
+    logger.debug({ backend, verb: this.#verb, ...progress }, progress.stage);
+    if (progress.stage === "quoted")
+      for (const warning of progress.cost.warnings) logger.warn({ backend }, warning);
+    try {
+      await wait.for(() => this.#onProgress?.(progress));
+    } catch (cause) {
+      if (cause === wait.reason) throw cause;
+      if (!this.inFlight)
+        throw new CrossholdError("ABORTED", "onProgress threw, so the operation stopped.", { cause });
+      logger.warn({ backend, cause }, "onProgress threw after the broadcast");
+    }
+  }
+
+  /** The outcome "done", with the escrow read back from a node that has seen the last transaction. */
+  async done(): Promise<Outcome> {
+    const { transactions, ref } = this;
+    if (this.#verb === "deploy") return { contract: this.#contract, transactions };
+    if (ref === undefined) throw new Error("the adapter never named the escrow");
+    return { escrow: await readSince(this.#job, ref, transactions.at(-1)?.height ?? 0), transactions };
+  }
+
+  /** The outcome "failed" or "unknown", for whatever was thrown. */
+  failure(thrown: unknown): CrossholdError {
+    const error = asCrossholdError(thrown);
+    const pending = this.#inFlight;
+    const details = {
+      transactions: this.transactions.length > 0 ? this.transactions : undefined,
+      secretExposed: this.#secretExposed || error.secretExposed,
+    };
+    if (!pending) {
+      const exposed = this.#secretExposed
+        ? " This did not pay the seller, and the secret is now public."
+        : "";
+      return amend(error, details, error.message + exposed);
+    }
+    return new CrossholdError(
+      "OUTCOME_UNKNOWN",
+      `Transaction ${pending.hash} was sent, and may have worked or may yet. Do not repeat the operation: give this error's "pending" to settle. ${error.message}`,
+      { ...details, pending, cause: error },
+    );
+  }
+}

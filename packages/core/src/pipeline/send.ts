@@ -1,0 +1,117 @@
+import type { Signed, Signer, Unsigned } from "../adapter/connection.js";
+import { amend, CrossholdError, isCrossholdError } from "../errors.js";
+import type { Pending, Trace } from "../model/transaction.js";
+import type { Nonce } from "../runtime/nonces.js";
+import type { Job } from "../runtime/session.js";
+import { confirm } from "./confirm.js";
+import { deliver } from "./deliver.js";
+import type { Costed } from "./estimate.js";
+import type { Journal } from "./journal.js";
+
+/** Each conflict means that another program with this key got a transaction in. */
+const MOST_CONFLICTS = 25;
+
+/** One write, from the moment that it has a plan. */
+export interface Sender {
+  readonly job: Job;
+  readonly journal: Journal;
+  readonly signer: Signer;
+  readonly nonce: Nonce;
+}
+
+/** One transaction to send. */
+export interface Sending extends Costed {
+  readonly last: boolean;
+  /** Dry-runs it afresh, after another program has moved the chain on. */
+  recost(): Promise<Costed>;
+}
+
+interface Sent {
+  readonly pending: Pending;
+  readonly signed?: Signed;
+}
+
+/** Signs, broadcasts and confirms one transaction. An account's transactions take turns only until a node has them. */
+export async function send(sender: Sender, sending: Sending): Promise<void> {
+  const { job, journal, signer, nonce } = sender;
+  const turn = `${job.connection.chain} ${signer.address} nonce`;
+  const inTurn = () =>
+    signAndBroadcast(sender, sending).catch((error: unknown) => {
+      // Before the turn passes on: the next transaction must not count on this one.
+      if (journal.inFlight) nonce.reset();
+      throw error;
+    });
+  const { pending, signed } = await (sending.step.unordered
+    ? inTurn()
+    : job.locks.hold(turn, job.wait, inTurn));
+
+  const included = journal.transactions.length;
+  try {
+    await journal.report({ stage: "broadcast", purpose: pending.purpose, hash: pending.hash });
+    await confirm(job, journal, pending, signed);
+  } finally {
+    if (journal.transactions.length === included) nonce.reset();
+  }
+}
+
+async function signAndBroadcast(sender: Sender, sending: Sending): Promise<Sent> {
+  const { job, journal, signer, nonce } = sender;
+  const { connection, wait } = job;
+  const knownRef = journal.ref;
+  let { step, cost } = sending;
+
+  for (let conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
+    const number = await nonce.peek(() => wait.ask(() => connection.nextNonce(signer.address)));
+    const unsigned = await wait.ask(() => connection.build(step, cost, number));
+    journal.ref = knownRef ?? unsigned.ref;
+    const taken = () => step.unordered || nonce.advanceTo(unsigned.nextNonce ?? number + 1);
+
+    if ("send" in signer) {
+      const pending = journal.pending(
+        await sendByWallet(job, signer, unsigned, step.exposesSecret),
+        step,
+        sending.last,
+      );
+      journal.launch(pending);
+      taken();
+      return { pending };
+    }
+
+    const signed = await wait.for(() => signer.sign(unsigned));
+    const pending = journal.pending(signed, step, sending.last);
+    const delivery = await deliver(job, journal, pending, signed);
+    if (delivery.kind === "accepted") taken();
+    if (delivery.kind === "doubtful") nonce.reset();
+    if (delivery.kind === "accepted" || delivery.kind === "doubtful") return { pending, signed };
+
+    journal.lose();
+    if (delivery.kind === "refused") throw delivery.error;
+    nonce.reset(delivery.expected);
+    await wait.sleep(Math.random() * Math.min(10 * 2 ** conflicts, job.pollInterval));
+    ({ step, cost } = await sending.recost());
+  }
+  throw new CrossholdError(
+    "REJECTED",
+    "Another program keeps taking this account's next nonce. Try again, or give each program a key of its own.",
+  );
+}
+
+/** Such a wallet tells the hash only afterwards, so a wait that ends early leaves nothing to follow. */
+async function sendByWallet(
+  { wait }: Job,
+  wallet: { send(unsigned: Unsigned): Promise<Trace> },
+  unsigned: Unsigned,
+  secretExposed: boolean | undefined,
+): Promise<Trace> {
+  if (wait.reason) throw wait.reason;
+  try {
+    return await wait.for(() => wallet.send(unsigned));
+  } catch (cause) {
+    if (isCrossholdError(cause) && cause !== wait.reason) throw amend(cause, { secretExposed });
+    throw new CrossholdError(
+      "OUTCOME_UNKNOWN",
+      "The wallet did not say whether it sent the transaction. Look in the wallet before you repeat the operation.",
+      { cause, secretExposed },
+    );
+  }
+}

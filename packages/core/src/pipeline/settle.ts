@@ -1,0 +1,24 @@
+import type { Outcome } from "../backend.js";
+import { CrossholdError } from "../errors.js";
+import { refOf } from "../input/locate-id.js";
+import { parsePending } from "../input/parse-stored.js";
+import type { Job } from "../runtime/session.js";
+import { confirm } from "./confirm.js";
+import { Journal } from "./journal.js";
+
+export async function settle(job: Job, input: unknown): Promise<Outcome> {
+  const pending = parsePending(job, input);
+  const journal = new Journal(job, pending.verb);
+  journal.ref = pending.id === undefined ? undefined : refOf(job, pending.id);
+  journal.launch(pending);
+  try {
+    await confirm(job, journal, pending);
+    if (pending.last) return await journal.done();
+    throw new CrossholdError(
+      "DROPPED",
+      `The ${pending.purpose} went through, but the rest of the ${pending.verb} was never sent. It is safe to repeat the operation.`,
+    );
+  } catch (error) {
+    throw journal.failure(error);
+  }
+}

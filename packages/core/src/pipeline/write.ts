@@ -1,0 +1,121 @@
+import type { Plan, Step } from "../adapter/connection.js";
+import type { Outcome, WriteOptions } from "../backend.js";
+import { CrossholdError, isCrossholdError } from "../errors.js";
+import { isRecord } from "../input/faults.js";
+import type { Request } from "../input/request.js";
+import { formatAmount, parseAmount } from "../model/amount.js";
+import type { Escrow } from "../model/escrow.js";
+import { read } from "../reads/query.js";
+import { poll } from "../runtime/poll.js";
+import type { Job } from "../runtime/session.js";
+import { type Checked, check } from "./check.js";
+import { type Costed, dryRun, toQuote } from "./estimate.js";
+import { Journal } from "./journal.js";
+import { plan } from "./plan.js";
+import { type Sender, send } from "./send.js";
+
+interface Write extends Sender {
+  readonly request: Request;
+  /** The most that it may cost, over all its transactions. */
+  readonly cap: bigint | undefined;
+}
+
+/** The one pipeline: validate → check against the state machine → plan → dry-run → sign → broadcast → confirm → read back. */
+export async function write(job: Job, request: Request, options: WriteOptions): Promise<Outcome> {
+  const { signer, chain, feeCurrency } = job.connection;
+  if (!signer) {
+    throw new CrossholdError(
+      "NO_SIGNER",
+      `Backend "${job.name}" has no signer. Give it one in the config, or use prepare and submit.`,
+    );
+  }
+  if ("from" in options && options.from !== undefined) {
+    throw new CrossholdError(
+      "INVALID_INPUT",
+      '"from" is for estimate and prepare. A write is signed by its backend.',
+    );
+  }
+  const cap = options.maxFee === undefined ? undefined : parseAmount(options.maxFee, feeCurrency.decimals);
+  const journal = new Journal(job, request.verb, options.onProgress);
+  const key = request.verb === "initiate" && isRecord(request.subject) ? request.subject.key : undefined;
+
+  try {
+    await journal.report({ stage: "checking" });
+    await job.nonces.use(`${chain} ${signer.address}`, (nonce) => {
+      const state = { job, journal, signer, nonce, request, cap };
+      return typeof key === "string"
+        ? alone(state, `key ${key}`, () => initiateOnce(state))
+        : carryOut(state);
+    });
+    return await journal.done();
+  } catch (error) {
+    throw journal.failure(error);
+  }
+}
+
+function alone({ job, signer }: Write, name: string, task: () => Promise<void>): Promise<void> {
+  return job.locks.hold(`${job.connection.chain} ${signer.address} ${name}`, job.wait, task);
+}
+
+/** Two processes may race with one key. The one that loses has its escrow all the same. */
+async function initiateOnce(state: Write): Promise<void> {
+  try {
+    await carryOut(state);
+  } catch (error) {
+    if (state.journal.inFlight || !isCrossholdError(error, "INVALID_STATE", "REVERTED", "REPLACED"))
+      throw error;
+    const checked = await check(state.job, state.signer.address, state.request);
+    if (checked.verb === "initiate" || (checked.verb === "deposit" && error.code !== "INVALID_STATE"))
+      throw error;
+    await carryOut(state, checked);
+  }
+}
+
+async function carryOut(state: Write, already?: Checked): Promise<void> {
+  const { job, journal, signer, request } = state;
+  const checked = already ?? (await check(job, signer.address, request));
+  if (checked.verb === "none") {
+    journal.ref = checked.ref;
+    return untilFinal(job, checked.ref, checked.escrow);
+  }
+  const planned = await plan(job, checked);
+  if (planned.exclusive === undefined) return sendAll(state, planned);
+  return alone(state, `plan ${planned.exclusive}`, async () => sendAll(state, await plan(job, checked)));
+}
+
+/** Whoever made the escrow a moment ago may not have waited for finality. */
+async function untilFinal(job: Job, ref: string, { state }: Escrow): Promise<void> {
+  await poll(job, async () => {
+    const { escrow } = await read(job, ref, true);
+    return state === "created" || escrow?.state !== "created" ? escrow : undefined;
+  });
+}
+
+/** Before each transaction, all that remain are dry-run: none is signed for an operation that cannot finish. */
+async function sendAll(state: Write, { steps, ref }: Plan): Promise<void> {
+  const { job, journal, signer, nonce } = state;
+  journal.ref = ref;
+  for (const index of steps.keys()) {
+    const recost = () => costNext(state, steps.slice(index));
+    const [costed] = await Promise.all([
+      recost(),
+      nonce.refresh(() => job.wait.ask(() => job.connection.nextNonce(signer.address))),
+    ]);
+    await send(state, { ...costed, recost, last: index === steps.length - 1 });
+  }
+}
+
+async function costNext({ job, journal, cap }: Write, remaining: readonly Step[]): Promise<Costed> {
+  const costed = await dryRun(job, remaining);
+  const most = journal.transactions.reduce((sum, { fee }) => sum + fee, toQuote(job, costed).maxFee);
+  if (cap !== undefined && most > cap) {
+    const show = (amount: bigint) => formatAmount(amount, job.connection.feeCurrency.decimals);
+    throw new CrossholdError(
+      "FEE_TOO_HIGH",
+      `This could cost ${show(most)} in fees, and the cap is ${show(cap)}. Raise the cap, or wait for fees to fall.`,
+    );
+  }
+  const next = costed[0] as Costed;
+  await journal.report({ stage: "quoted", purpose: next.step.purpose, cost: next.cost });
+  return next;
+}

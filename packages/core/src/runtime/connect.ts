@@ -1,0 +1,77 @@
+import type { AdapterContext } from "../adapter/adapter.js";
+import type { Connection } from "../adapter/connection.js";
+import type { SecretSource } from "../config/config.js";
+import { readSecret } from "../config/read-secret.js";
+import type { Settings } from "../config/validate.js";
+import { CrossholdError } from "../errors.js";
+import { isRecord } from "../input/faults.js";
+import { quoted } from "../model/quoted.js";
+import type { Services, Session } from "./session.js";
+import type { Wait } from "./wait.js";
+
+/** Connects a backend, and checks that the node is the chain that its config names. */
+export async function connect(settings: Settings, services: Services, wait: Wait): Promise<Session> {
+  const context = await adapterContext(settings, services);
+  const connection = await wait.ask(async () => {
+    const opened = await settings.adapter.connect(settings.options, context);
+    if (wait.reason) await opened.close();
+    return opened;
+  });
+  try {
+    if (settings.chain !== undefined && connection.chain !== settings.chain) {
+      throw new CrossholdError(
+        "WRONG_CHAIN",
+        `The node of backend "${settings.name}" is on ${quoted(connection.chain)}, not "${settings.chain}". Correct its url, or its chain.`,
+      );
+    }
+    return {
+      ...services,
+      name: settings.name,
+      connection,
+      address: accountOf(settings, connection),
+      devnet: settings.devnet,
+      timeout: settings.timeout ?? connection.timing.timeout,
+      pollInterval: settings.pollInterval ?? connection.timing.pollInterval,
+    };
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
+}
+
+async function adapterContext(
+  settings: Settings,
+  { clock, logger, redactor }: Services,
+): Promise<AdapterContext> {
+  const { signer, chain, options } = settings;
+  for (const url of isRecord(options) ? [options.url].flat() : []) redactor.concealUrl(String(url));
+  const read = async (source: SecretSource) => {
+    const secret = await readSecret(source);
+    redactor.concealKey(secret.reveal());
+    return secret;
+  };
+  return {
+    signer:
+      signer &&
+      ("source" in signer
+        ? { kind: "key", key: await read(signer.source) }
+        : { kind: "object", value: signer.object }),
+    chain,
+    clock,
+    logger,
+    readSecret: read,
+    conceal: (text) => redactor.conceal(text),
+  };
+}
+
+function accountOf(settings: Settings, connection: Connection): string | undefined {
+  const named = settings.address && connection.parseAddress(settings.address).address;
+  const signing = connection.signer?.address;
+  if (named && signing && named !== signing) {
+    throw new CrossholdError(
+      "INVALID_CONFIG",
+      `Backend "${settings.name}" names the address ${named}, but its signer is ${signing}. Correct one of them.`,
+    );
+  }
+  return signing ?? named;
+}

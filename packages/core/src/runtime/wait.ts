@@ -1,0 +1,77 @@
+import { CrossholdError, isCrossholdError } from "../errors.js";
+import type { Clock } from "../tokens.js";
+
+const ATTEMPTS = 4;
+/** No new try starts after this, so that a node that is gone is reported within half a minute. */
+const PATIENCE = 20_000;
+
+/** One call's leave to go on waiting. It is withdrawn by a timeout, by the caller's signal, or by `close`. */
+export class Wait {
+  readonly #clock: Clock;
+  readonly #waiters = new Set<(reason: CrossholdError) => void>();
+  readonly #cleanups: (() => void)[] = [];
+  #reason: CrossholdError | undefined;
+
+  constructor(clock: Clock, timeout: number | undefined, signal: AbortSignal | undefined) {
+    this.#clock = clock;
+    if (timeout !== undefined) {
+      const message = `Gave up after ${timeout / 1000} s. Check the node, or allow a longer timeout.`;
+      this.#cleanups.push(clock.schedule(() => this.stop(new CrossholdError("TIMEOUT", message)), timeout));
+    }
+    if (signal) {
+      // Listening to a copy lets any number of calls share one signal without Node's leak warning.
+      const own = AbortSignal.any([signal]);
+      const abort = () =>
+        this.stop(new CrossholdError("ABORTED", "Stopped by the caller.", { cause: own.reason }));
+      own.addEventListener("abort", abort);
+      this.#cleanups.push(() => own.removeEventListener("abort", abort));
+      if (own.aborted) abort();
+    }
+  }
+
+  /** Why waiting is over, if it is. */
+  get reason(): CrossholdError | undefined {
+    return this.#reason;
+  }
+
+  stop(reason: CrossholdError): void {
+    this.#reason ??= reason;
+    for (const reject of this.#waiters) reject(this.#reason);
+    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+  }
+
+  /** Starts `task` unless waiting is over, and stops waiting for it as soon as it is. */
+  async for<T>(task: () => T | Promise<T>): Promise<T> {
+    if (this.#reason) throw this.#reason;
+    return new Promise<T>((resolve, reject) => {
+      this.#waiters.add(reject);
+      (async () => task())()
+        .then(resolve, reject)
+        .finally(() => this.#waiters.delete(reject));
+    });
+  }
+
+  /** A request that changes nothing, so that it can be tried again when the network fails. */
+  async ask<T>(request: () => Promise<T>): Promise<T> {
+    const start = this.#clock.now();
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.for(request);
+      } catch (error) {
+        const worthTrying = attempt < ATTEMPTS && this.#clock.now() - start < PATIENCE;
+        if (!worthTrying || !isCrossholdError(error, "NETWORK")) throw error;
+        await this.sleep(25 * 3 ** attempt * (0.5 + Math.random()));
+      }
+    }
+  }
+
+  /** `onWake` is handed a function that ends the sleep early. */
+  async sleep(milliseconds: number, onWake?: (wake: () => void) => void): Promise<void> {
+    let cancel = () => {};
+    const alarm = (wake: () => void) => {
+      cancel = this.#clock.schedule(wake, milliseconds);
+      onWake?.(wake);
+    };
+    await this.for(() => new Promise<void>(alarm)).finally(() => cancel());
+  }
+}
