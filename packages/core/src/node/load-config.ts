@@ -21,9 +21,10 @@ const isObject = (value: unknown): value is Fields => typeof value === "object" 
 export async function loadConfig(path: string): Promise<Config> {
   const config = parseJsonc(await readText(path), fileLabel(path));
   if (!isObject(config) || Array.isArray(config)) {
+    const fault = config === undefined ? "is empty. It must" : "must";
     throw new CrossholdError(
       "INVALID_CONFIG",
-      `${fileLabel(path)} must hold one object: { "backends": { … } }.`,
+      `${fileLabel(path)} ${fault} hold one object: { "backends": { … } }.`,
     );
   }
 

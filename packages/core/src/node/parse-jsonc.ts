@@ -64,7 +64,7 @@ export function parseJsonc(text: string, source: string): unknown {
       onError: (code, _offset, _length, line, column) =>
         fail(line, column, FAULTS[printParseErrorCode(code)] ?? "this number is malformed"),
     },
-    { allowTrailingComma: true },
+    { allowTrailingComma: true, allowEmptyContent: true },
   );
   return root[0];
 }
