@@ -1,0 +1,20 @@
+import type { Adapter, Devnet } from "@crosshold/core/adapter";
+
+interface Chain {
+  adapter(): Promise<Adapter>;
+  startDevnet(): Promise<Devnet>;
+}
+
+/** Every chain that the command line knows. Nothing else in it names one. */
+export const CHAINS = {
+  evm: {
+    adapter: async () => (await import("@crosshold/adapter-evm")).evm,
+    startDevnet: async () => (await import("@crosshold/adapter-evm/devnet")).startDevnet(),
+  },
+} satisfies Record<string, Chain>;
+
+export type ChainName = keyof typeof CHAINS;
+
+export const CHAIN_NAMES = Object.keys(CHAINS) as ChainName[];
+
+export const DEFAULT_CHAIN: ChainName = "evm";

@@ -1,0 +1,54 @@
+import { type Backend, createEscrows, parseId, type WaitOptions } from "@crosshold/core";
+import { loadConfig } from "@crosshold/core/node";
+import { CHAINS } from "./chains.js";
+import { DEFAULT_CONFIG, type Invocation } from "./invocation.js";
+import { stdout } from "./terminal/screen.js";
+import { type Spinner, startSpinner } from "./terminal/spinner.js";
+import { type Denominate, denominations } from "./views/money.js";
+
+/** A command's connection to its backend. */
+export interface Session extends Invocation {
+  readonly backend: Backend;
+  /** The options for every call that waits. */
+  readonly wait: WaitOptions;
+  readonly spinner: Spinner;
+  readonly denominate: Denominate;
+  /** Prints the command's result: `value` for a program, or `view` for a person. */
+  report(value: unknown, view: () => string[] | Promise<string[]>): Promise<void>;
+}
+
+/** Runs `command` on the backend that `--backend` names, or else `id`, or else the only one; then closes it. */
+export async function withSession(
+  invocation: Invocation,
+  id: string | undefined,
+  command: (session: Session) => Promise<void>,
+): Promise<void> {
+  const { flags, signal, json } = invocation;
+  if (id !== undefined) parseId(id);
+  const adapters = await Promise.all(Object.values(CHAINS).map((chain) => chain.adapter()));
+  const escrows = await createEscrows(await loadConfig(flags.config ?? DEFAULT_CONFIG), { adapters });
+  const wait = { signal, timeout: flags.timeout };
+  const spinner = await startSpinner("Connecting to the node");
+  try {
+    const backend = await (id === undefined || flags.backend !== undefined
+      ? escrows.backend(flags.backend, wait)
+      : escrows.backendFor(id, wait));
+    spinner.show("Reading the chain");
+    await command({
+      ...invocation,
+      backend,
+      wait,
+      spinner,
+      denominate: denominations(backend, wait),
+      async report(value, view) {
+        const lines = json ? [] : await view();
+        spinner.hide();
+        if (json) json.finish(value);
+        else stdout.print(lines);
+      },
+    });
+  } finally {
+    spinner.hide();
+    await escrows.close();
+  }
+}
