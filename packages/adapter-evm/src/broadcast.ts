@@ -1,0 +1,31 @@
+import { CrossholdError } from "@crosshold/core";
+import { type Delivery, quoted, refusal, type Signed } from "@crosshold/core/adapter";
+import type { Node } from "./node/node.js";
+import { rpcErrorOf } from "./node/transport.js";
+
+// Clients share no error codes for their pools, so their words are all there is to go by.
+const KNOWN = /already ?known|already imported|\bknown transaction|already exists|already in mempool/i;
+const NONCE_TAKEN =
+  /nonce (is )?too low|old ?nonce|nonce has already been used|replacement|could not replace/i;
+const POOR = /insufficient ?(funds|balance)|exceeds account balance/i;
+const REFUSED =
+  /underpriced|fee ?too ?low|price too low|less than block base fee|fee cap|configured cap|intrinsic gas|gas limit|nonce too high|invalid (sender|signature|chain ?id)|oversized|type not supported/i;
+
+/** Sends the bytes once. An error that is not a known verdict on the transaction proves nothing, and is thrown. */
+export async function broadcast(node: Node, { raw, hash }: Signed): Promise<Delivery> {
+  try {
+    await node.request("eth_sendRawTransaction", raw);
+    return { kind: "accepted" };
+  } catch (error) {
+    const cause = rpcErrorOf(error);
+    if (!cause) throw error;
+    if (KNOWN.test(cause.message)) return { kind: "accepted" };
+    if (![NONCE_TAKEN, POOR, REFUSED].some((verdict) => verdict.test(cause.message))) throw error;
+    // A gateway may have delivered it twice, so what took the nonce or the funds can be this very transaction.
+    if (await node.request("eth_getTransactionByHash", hash)) return { kind: "accepted" };
+    if (NONCE_TAKEN.test(cause.message)) return { kind: "conflict" };
+    if (POOR.test(cause.message)) return { kind: "refused", error: refusal("INSUFFICIENT_FUNDS", cause) };
+    const message = `The node refused the transaction: ${quoted(cause.message)}. Estimate it afresh, and try again.`;
+    return { kind: "refused", error: new CrossholdError("REJECTED", message, { cause }) };
+  }
+}

@@ -1,0 +1,121 @@
+import { CrossholdError } from "@crosshold/core";
+import {
+  type AdapterContext,
+  type Connection,
+  FULL_CAPABILITIES,
+  type ReadOptions,
+} from "@crosshold/core/adapter";
+import { parseAddress, parseRef } from "./address.js";
+import { Assets } from "./assets.js";
+import { broadcast } from "./broadcast.js";
+import type { Call } from "./call.js";
+import { type Contract, openContract, remember } from "./contract.js";
+import { dryRun } from "./dry-run.js";
+import { events } from "./events.js";
+import { DATA_FEE_ORACLE } from "./fees.js";
+import { GasMeter } from "./gas.js";
+import { newestBlock } from "./head.js";
+import { list } from "./list.js";
+import { type Node, openNode } from "./node/node.js";
+import type { Confirmations, Options } from "./options.js";
+import { deadEnd, plan, planDeploy } from "./plan.js";
+import { read } from "./read.js";
+import { openSigner } from "./signer.js";
+import { status } from "./status.js";
+import { encodeTerms } from "./terms.js";
+import { build, decode, type GasUnits } from "./transaction.js";
+
+const MINUTE = 60_000;
+
+export async function connect(
+  options: Options,
+  context: AdapterContext,
+): Promise<Connection<Call, GasUnits>> {
+  const node = await openNode(options);
+  try {
+    return await open(node, options, context);
+  } catch (error) {
+    node.close();
+    throw error;
+  }
+}
+
+async function open(
+  node: Node,
+  options: Options,
+  context: AdapterContext,
+): Promise<Connection<Call, GasUnits>> {
+  const address = options.contract && parseAddress(options.contract);
+  const signer = await openSigner(node, context);
+  const [chainId, oracleCode, [opened]] = await Promise.all([
+    node.request("eth_chainId"),
+    node.request("eth_getCode", DATA_FEE_ORACLE, "latest"),
+    Promise.allSettled([address ? openContract(node, address) : undefined]),
+  ]);
+  const chain = `eip155:${chainId}`;
+  // On another chain the contract is missing too, but that is not the fault to report.
+  if (context.chain !== undefined && context.chain !== chain) {
+    const message = `The node is on ${chain}, and the config says ${context.chain}. Correct its url or its chain.`;
+    throw new CrossholdError("WRONG_CHAIN", message);
+  }
+  if (opened.status === "rejected") throw opened.reason;
+
+  const contract = opened.value;
+  const deployed = (): Contract => {
+    if (contract) return contract;
+    throw new CrossholdError(
+      "INVALID_CONFIG",
+      "This backend has no contract. Deploy one, and put it in the config.",
+    );
+  };
+  const { confirmations } = options;
+  const depth = ({ final }: ReadOptions) => (final ? confirmations : 1);
+  const assets = new Assets(node, options.symbol);
+  const meter = new GasMeter(node, contract);
+  const chargesForData = oracleCode !== "0x";
+
+  return {
+    chain,
+    contract: contract?.address,
+    capabilities: FULL_CAPABILITIES,
+    feeCurrency: assets.native,
+    signer,
+    timing: { pollInterval: 1_000, timeout: timeToFinality(confirmations) },
+
+    parseAddress: (text) => ({ address: parseAddress(text) }),
+    parseRef,
+    describe: (asset) => assets.describe(asset),
+    async checkTerms(terms) {
+      const fault = deadEnd(deployed(), terms, terms.seller);
+      if (fault) throw fault;
+    },
+
+    async head(options) {
+      const { height, time } = await newestBlock(node, depth(options));
+      return { height, time };
+    },
+    balance: (address, asset) => assets.balance(address, asset),
+    read: async (ref, options) => read(deployed(), ref, depth(options)),
+    locate: async (terms) => remember(deployed(), encodeTerms(terms)),
+    list: async (query) => list(deployed(), query),
+    events: async (query) => events(deployed(), query),
+
+    plan: async (operation) =>
+      operation.verb === "deploy" ? planDeploy(operation.from) : plan(deployed(), assets, operation),
+    dryRun: (step, earlier) =>
+      dryRun({ node, chainId, contract, assets, meter, chargesForData }, step, earlier),
+    nextNonce: (address) => node.request("eth_getTransactionCount", address, "pending"),
+    build: async ({ from, call }, { units }, nonce) => build(chainId, from, call, units, nonce),
+    decode: async (raw, payload) => decode(raw, payload),
+    broadcast: (signed) => broadcast(node, signed),
+    status: (trace) => status(node, confirmations, trace),
+
+    onBlock: node.onBlock,
+    close: async () => node.close(),
+  };
+}
+
+/** Ethereum makes a block in 12 s and finalises it in 13 to 19 minutes. A rollup adds the wait for its batch. */
+function timeToFinality(confirmations: Confirmations): number {
+  return typeof confirmations === "number" ? 3 * MINUTE + confirmations * 15_000 : 60 * MINUTE;
+}

@@ -1,0 +1,95 @@
+import { type Cost, CrossholdError, formatAmount, isCrossholdError } from "@crosshold/core";
+import { NATIVE, quoted, type Step } from "@crosshold/core/adapter";
+import type { Assets } from "./assets.js";
+import type { Call, Funds } from "./call.js";
+import type { Contract } from "./contract.js";
+import { dataFee, gasPrices } from "./fees.js";
+import type { Gas, GasMeter } from "./gas.js";
+import type { Node } from "./node/node.js";
+import type { GasUnits } from "./transaction.js";
+import { twinClaim } from "./twin.js";
+
+/** What a dry run needs of a connection. */
+export interface Chain {
+  readonly node: Node;
+  readonly chainId: bigint;
+  readonly contract: Contract | undefined;
+  readonly assets: Assets;
+  readonly meter: GasMeter;
+  readonly chargesForData: boolean;
+}
+
+/** Gas that a payout takes besides the payee's own: the 64th that is kept back, a new account, a credit. */
+const PAYOUT_OVERHEAD = 75_000n;
+/** A storage slot that is in use during the dry run, such as the contract's token balance, may be empty later. */
+const FRESH_SLOT = 20_000n;
+
+const CREDIT_WARNING =
+  "A payee cannot receive this payout, so it would become a credit that they must collect with withdraw.";
+
+/** Runs a step on the node and prices it. Every question is asked at once, so it takes one round trip. */
+export async function dryRun(
+  chain: Chain,
+  step: Step<Call>,
+  earlier: readonly Step<Call>[],
+): Promise<Cost<GasUnits>> {
+  const { node, contract, assets, meter } = chain;
+  const { from, call } = step;
+  const twin = contract && call.claims && twinClaim(contract, call.claims.terms);
+  const measure = (): Promise<Gas> => {
+    if (contract && call.claims && twin) return meter.claim(from, contract, call.claims.packed, twin);
+    return earlier.length > 0 ? meter.behind(step, earlier) : meter.direct(from, call);
+  };
+  const [[measured], prices, data, coins, tokens] = await Promise.all([
+    Promise.allSettled([measure()]),
+    gasPrices(node),
+    chain.chargesForData ? dataFee(node, chain.chainId, twin?.message ?? call) : 0n,
+    assets.balance(from, NATIVE),
+    call.spends && assets.balance(from, call.spends.asset),
+  ]);
+
+  // The escrow's own rules come first. Any other failure is most likely for want of funds, if any are wanting.
+  const failure = measured.status === "rejected" ? measured.reason : undefined;
+  if (failure && !isCrossholdError(failure, "TRANSFER_FAILED", "REVERTED", "NETWORK")) throw failure;
+  if (call.fault) throw call.fault;
+  if (call.spends && (tokens ?? 0n) < call.spends.amount)
+    throw await short(assets, from, call.spends, tokens ?? 0n);
+  if (coins < call.value) throw await short(assets, from, { asset: NATIVE, amount: call.value }, coins);
+  if (measured.status === "rejected") throw failure;
+
+  const { used, needed, simulated, credited } = measured.value;
+  const reserve = BigInt(call.reservedPayouts ?? 0) * ((contract?.payoutGas ?? 0n) + PAYOUT_OVERHEAD);
+  const gasLimit = needed + needed / 10n + FRESH_SLOT + reserve;
+  // No field of a transaction caps the data fee, so it gets the same room to rise as the base fee.
+  const maxFee = gasLimit * (prices.maxFeePerGas ?? prices.gasPrice) + 2n * data;
+  if (coins < call.value + maxFee) {
+    throw await short(assets, from, { asset: NATIVE, amount: call.value + maxFee }, coins, maxFee);
+  }
+  return {
+    fee: used * prices.gasPrice + data,
+    maxFee,
+    deposits: [],
+    units: { gas: used, gasLimit, ...prices, ...(chain.chargesForData && { dataFee: data }) },
+    simulated,
+    warnings: credited ? [CREDIT_WARNING] : [],
+  };
+}
+
+async function short(
+  assets: Assets,
+  account: string,
+  { asset, amount }: Funds,
+  held: bigint,
+  maxFee?: bigint,
+) {
+  const insufficient = (message: string) => new CrossholdError("INSUFFICIENT_FUNDS", message);
+  if (asset.kind === "nft") {
+    return insufficient(`${account} does not own NFT ${asset.tokenId} of ${asset.id}. Check the token id.`);
+  }
+  const { symbol, decimals } = await assets.describe(asset);
+  const figure = (value: bigint) => `${formatAmount(value, decimals)} ${quoted(symbol).slice(1, -1)}`;
+  const fee = maxFee === undefined ? "" : `, of which up to ${figure(maxFee)} is the fee`;
+  return insufficient(
+    `${account} has ${figure(held)} and needs ${figure(amount)}${fee}. Add funds, and try again.`,
+  );
+}

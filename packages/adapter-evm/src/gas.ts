@@ -1,0 +1,135 @@
+import type { Step } from "@crosshold/core/adapter";
+import { getBytes } from "ethers";
+import type { Call } from "./call.js";
+import { type Contract, topicOf } from "./contract.js";
+import { explainRevert, parseRevert, revertDataOf } from "./errors.js";
+import { ifServed, type Node, type SimulatedCall } from "./node/node.js";
+import { networkError, rpcErrorOf } from "./node/transport.js";
+import { type Message, toRpc } from "./transaction.js";
+import type { Rehearsal } from "./twin.js";
+
+/** A transaction's gas. It needs more than it uses: refunds come at the end, and a call keeps a 64th back. */
+export interface Gas {
+  readonly used: bigint;
+  readonly needed: bigint;
+  readonly simulated: boolean;
+  /** A payout would fail, and become a credit. */
+  readonly credited: boolean;
+}
+
+/** Typical gas with a plain token, for a node that cannot simulate one transaction after another. */
+const COMPUTED = { allowance: 47_000n, deposit: 75_000n, initiate: 100_000n, approve: 130_000n };
+const NOT_SERVED = /not (found|supported|available|allowed|implemented)|unsupported|does not exist|unknown/i;
+
+/** Measures gas on a node, by the most exact method that it serves. */
+export class GasMeter {
+  readonly #node: Node;
+  readonly #contract: Contract | undefined;
+  #simulates = true;
+
+  constructor(node: Node, contract: Contract | undefined) {
+    this.#node = node;
+    this.#contract = contract;
+  }
+
+  /** A message that can run on the chain as it is. */
+  async direct(from: string, message: Message): Promise<Gas> {
+    const call = toRpc(from, message);
+    // A deployment makes no calls and earns no refund, so it uses all that it needs.
+    const [needed, run] = await Promise.all([
+      this.#node.request("eth_estimateGas", call, "latest").catch(rethrowRevert),
+      message.to ? this.#run(call) : undefined,
+    ]);
+    // Without logs, the sign of a credit is that the contract demands a payee's whole gas.
+    const credited =
+      run?.credited ?? (!!message.to && message.to === this.#contract?.address && needed > this.#payoutGas());
+    return { used: run && run.used < needed ? run.used : needed, needed, simulated: true, credited };
+  }
+
+  /** A step that depends on `earlier` ones, which are not on chain yet. */
+  async behind(step: Step<Call>, earlier: readonly Step<Call>[]): Promise<Gas> {
+    const last = await this.#simulate([...earlier, step].map(({ from, call }) => toRpc(from, call)));
+    if (!last) {
+      const used = COMPUTED[step.purpose as keyof typeof COMPUTED];
+      return { used, needed: 4n * used, simulated: false, credited: false };
+    }
+    if (last.status !== 1) {
+      const data = last.error?.data;
+      throw explainRevert(last.returnData === "0x" && typeof data === "string" ? data : last.returnData);
+    }
+    const credited = this.#credits(last);
+    // A refund is at most a fifth of the gas, so this covers it and the 64ths.
+    const needed = (last.gasUsed * 4n) / 3n + (credited ? this.#payoutGas() : 0n);
+    return { used: last.gasUsed, needed, simulated: true, credited };
+  }
+
+  /** A hashlock's claim, without its secret. The contract's `rehearse` judges it, and a twin prices it. */
+  async claim(from: string, contract: Contract, packed: string, twin: Rehearsal): Promise<Gas> {
+    const rehearse = {
+      from,
+      to: contract.address,
+      data: contract.abi.encodeFunctionData("rehearse", [packed]),
+    };
+    const call = toRpc(from, twin.message);
+    const [ending, estimated, run] = await Promise.all([
+      this.#node.request("eth_call", rehearse, "latest").then(
+        () => Promise.reject(networkError("did not report how a rehearsal ended")),
+        (error) => revertDataOf(error) ?? Promise.reject(error),
+      ),
+      // On Arbitrum only this figure includes the gas that pays for data.
+      ifServed(this.#node.request("eth_estimateGas", call, "latest", twin.overrides)),
+      this.#simulate([call], twin.overrides),
+    ]);
+    const rehearsed = parseRevert(ending);
+    if (rehearsed?.name !== "Rehearsed") throw explainRevert(ending);
+    const { gasUsed, credited } = rehearsed.args;
+    const used = run?.status === 1 ? run.gasUsed : intrinsicGas(twin.message) + BigInt(gasUsed);
+    return { used, needed: estimated ?? (used * 4n) / 3n, simulated: true, credited };
+  }
+
+  /** The gas that a call uses, which `eth_estimateGas` does not tell. */
+  async #run(call: object): Promise<{ used: bigint; credited?: boolean } | undefined> {
+    const run = await this.#simulate([call]);
+    if (run?.status === 1) return { used: run.gasUsed, credited: this.#credits(run) };
+    const listed = await ifServed(this.#node.request("eth_createAccessList", call, "latest"));
+    if (!listed || listed.error) return undefined;
+    // That figure is for a transaction that carries the list, and ours does not. Each entry saves 100 gas,
+    // except the callee's address, which is warm anyway and costs 2,400 to list.
+    const entries = listed.accessList.reduce((sum, { storageKeys }) => sum + 1 + storageKeys.length, 0);
+    return { used: listed.gasUsed + (entries > 0 ? 100n * BigInt(entries - 1) - 2_400n : 0n) };
+  }
+
+  /** The last of `calls`, run in order. Nothing, if the node will not do that. */
+  async #simulate(calls: readonly object[], stateOverrides?: object): Promise<SimulatedCall | undefined> {
+    if (!this.#simulates) return undefined;
+    try {
+      const request = { blockStateCalls: [{ calls, stateOverrides }] };
+      return (await this.#node.request("eth_simulateV1", request, "latest"))[0].calls.at(-1);
+    } catch (error) {
+      const answer = rpcErrorOf(error);
+      if (!answer) throw error;
+      if (answer.code === -32601 || (/method/i.test(answer.message) && NOT_SERVED.test(answer.message))) {
+        this.#simulates = false;
+      }
+      return undefined;
+    }
+  }
+
+  #credits({ logs }: SimulatedCall): boolean {
+    const emitter = this.#contract?.address.toLowerCase();
+    return logs.some(({ address, topics }) => address === emitter && topics[0] === topicOf("Credited"));
+  }
+
+  #payoutGas(): bigint {
+    return this.#contract?.payoutGas ?? 0n;
+  }
+}
+
+function rethrowRevert(error: unknown): never {
+  const data = revertDataOf(error);
+  throw data === undefined ? error : explainRevert(data);
+}
+
+function intrinsicGas({ data }: Message): bigint {
+  return getBytes(data).reduce((gas, byte) => gas + (byte === 0 ? 4n : 16n), 21_000n);
+}

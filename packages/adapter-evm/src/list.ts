@@ -1,0 +1,40 @@
+import { CrossholdError } from "@crosshold/core";
+import type { Connection } from "@crosshold/core/adapter";
+import { zeroPadValue } from "ethers";
+import { argumentsOf, type Contract, remember, topicOf } from "./contract.js";
+
+/** Ranges of blocks that one page searches, so that it ends in good time behind a node with a tight cap. */
+const RANGES_PER_PAGE = 25;
+
+/** The escrows that `party` buys or sells in. A cursor is the block and log index to go on from. */
+export async function list(
+  contract: Contract,
+  { party, limit, cursor = "0.0" }: Parameters<Connection["list"]>[0],
+): ReturnType<Connection["list"]> {
+  if (!/^\d{1,15}\.\d{1,9}$/.test(cursor)) {
+    throw new CrossholdError(
+      "INVALID_INPUT",
+      "That cursor is not from this backend's list. Pass it on unchanged.",
+    );
+  }
+  const [block = 0, index = 0] = cursor.split(".").map(Number);
+  const account = zeroPadValue(party, 32);
+  const filters = [
+    [topicOf("Initiated"), null, account],
+    [topicOf("Initiated"), null, null, account],
+  ];
+  const last = await contract.node.request("eth_blockNumber");
+  const refs: string[] = [];
+  let from = Math.max(block, contract.firstBlock);
+  for (let ranges = 0; from <= last; ranges++) {
+    if (ranges === RANGES_PER_PAGE) return { refs, cursor: `${from}.0` };
+    const { logs, to } = await contract.logs.page(filters, from, last);
+    for (const log of logs) {
+      if (log.blockNumber === block && log.logIndex < index) continue;
+      if (refs.length === limit) return { refs, cursor: `${log.blockNumber}.${log.logIndex}` };
+      refs.push(remember(contract, argumentsOf("Initiated", log).terms));
+    }
+    from = to + 1;
+  }
+  return { refs };
+}

@@ -1,0 +1,103 @@
+import { isCrossholdError } from "@crosshold/core";
+import { encodeBase64, toUtf8Bytes } from "ethers";
+import {
+  closed,
+  InFlight,
+  networkError,
+  oversize,
+  REPLY_LIMIT,
+  type Reply,
+  resultOf,
+  type Transport,
+} from "./transport.js";
+
+/** Providers cap a batch's length, and few take less than this. */
+const BATCH_SIZE = 10;
+
+interface Queued {
+  readonly message: { readonly id: number; readonly method: string };
+  resolve(reply: Reply | undefined | Promise<Reply | undefined>): void;
+}
+
+/** JSON-RPC over HTTP. Reads that are asked together travel as one batch, with no wait to fill it. */
+export function httpTransport(address: string): Transport {
+  const url = new URL(address);
+  const headers: Record<string, string> = { "content-type": "application/json" };
+  if (url.username || url.password) {
+    // `fetch` refuses a URL with credentials in it.
+    const credentials = decodeURIComponent(`${url.username}:${url.password}`);
+    headers.authorization = `Basic ${encodeBase64(toUtf8Bytes(credentials))}`;
+    url.username = url.password = "";
+  }
+  const inFlight = new InFlight();
+  const queue: Queued[] = [];
+  let batches = true;
+  let open = true;
+  let lastId = 0;
+
+  async function post(message: object): Promise<Reply | Reply[]> {
+    if (!open) throw closed();
+    const abort = new AbortController();
+    const request = { method: "POST", headers, body: JSON.stringify(message), signal: abort.signal };
+    try {
+      return await inFlight.track(fetch(url, request).then(parse));
+    } catch (error) {
+      abort.abort();
+      throw isCrossholdError(error) ? error : networkError(`at ${url.host} could not be reached`, error);
+    }
+  }
+
+  const single = (message: object) => post(message) as Promise<Reply>;
+
+  function flush(): void {
+    while (queue.length > 0) {
+      const batch = queue.splice(0, batches ? BATCH_SIZE : 1);
+      const replies = batch.length > 1 ? post(batch.map(({ message }) => message)) : undefined;
+      for (const { message, resolve } of batch) {
+        const own = replies?.then((all) => {
+          const reply = Array.isArray(all) ? all.find((each) => each?.id === message.id) : undefined;
+          if (reply && !/batch/i.test(JSON.stringify(reply.error ?? ""))) return reply;
+          // This node takes no batches, or only shorter ones. These are reads, so asking again is safe.
+          batches = false;
+          return single(message);
+        });
+        resolve(own ?? single(message));
+      }
+    }
+  }
+
+  return {
+    async request(method, params) {
+      const message = { jsonrpc: "2.0", id: ++lastId, method, params };
+      if (method === "eth_sendRawTransaction") return resultOf(method, await single(message));
+      const reply = await new Promise<Reply | undefined>((resolve) => {
+        if (queue.push({ message, resolve }) === 1) queueMicrotask(flush);
+      });
+      return resultOf(method, reply);
+    },
+    close() {
+      open = false;
+      inFlight.failAll(closed());
+    },
+  };
+}
+
+async function parse(response: Response): Promise<Reply | Reply[]> {
+  const { status } = response;
+  if (status === 429 || status >= 500) throw networkError(`answered with HTTP ${status}`);
+  const reader = response.body?.getReader();
+  const decoder = new TextDecoder();
+  let text = "";
+  let size = 0;
+  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+    size += chunk.value.length;
+    if (size > REPLY_LIMIT) throw oversize();
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  try {
+    // Some providers give a JSON-RPC error a status of 400 or 413, so the body decides.
+    return JSON.parse(text);
+  } catch {
+    throw networkError(`answered with HTTP ${status} and no JSON-RPC`);
+  }
+}

@@ -1,0 +1,29 @@
+import { isCrossholdError } from "@crosshold/core";
+import type { Provider } from "../options.js";
+import { closed, InFlight, networkError, resultOf, type Transport } from "./transport.js";
+
+/** JSON-RPC through the caller's ethers provider, which stays open. Its `send` goes round its cache. */
+export function providerTransport(provider: Provider): Transport {
+  const inFlight = new InFlight();
+  let open = true;
+  return {
+    async request(method, params) {
+      if (!open) throw closed();
+      try {
+        return await inFlight.track(provider.send(method, [...params]));
+      } catch (error) {
+        if (isCrossholdError(error)) throw error;
+        // ethers keeps the node's own error in one of two places.
+        const wrapped = error as { code?: unknown; error?: unknown; info?: { error?: unknown } };
+        const answer = wrapped?.info?.error ?? wrapped?.error;
+        if (answer) return resultOf(method, { error: answer });
+        // Its own errors quote the request and the URL, which may hold a secret and an API key.
+        throw networkError(`could not be reached through the provider (${String(wrapped?.code)})`);
+      }
+    },
+    close() {
+      open = false;
+      inFlight.failAll(closed());
+    },
+  };
+}

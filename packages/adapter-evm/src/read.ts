@@ -1,0 +1,126 @@
+import { type Credit, CrossholdError, type Head, hashSecret, type State, type Terms } from "@crosshold/core";
+import type { EscrowRecord } from "@crosshold/core/adapter";
+import { toQuantity } from "ethers";
+import { argumentsOf, type Contract, remember, topicOf } from "./contract.js";
+import { blockAt, finalHeight } from "./head.js";
+import { networkError } from "./node/transport.js";
+import type { Confirmations } from "./options.js";
+import { decodeTerms } from "./terms.js";
+import { view } from "./view.js";
+
+const STATES: readonly (State | undefined)[] = [undefined, "created", "funded", "completed", "cancelled"];
+/** A log that is missing from a block deeper than this has been pruned, and is not merely late. */
+const RECENT_BLOCKS = 1_000n;
+
+/** What the contract's `query` returns. */
+interface Reading {
+  readonly status: {
+    readonly state: bigint;
+    readonly funded: boolean;
+    readonly buyerApproved: boolean;
+    readonly sellerApproved: boolean;
+    readonly ruled: bigint;
+    readonly disputeEndsAt: bigint;
+    readonly initiatedBlock: bigint;
+    readonly settledBlock: bigint;
+  };
+  readonly rulings: readonly bigint[];
+  readonly buyerCredit: bigint;
+  readonly sellerCredit: bigint;
+  readonly blockNumber: bigint;
+  readonly timestamp: bigint;
+}
+
+/** An escrow at the newest block with `confirmations`. It takes one request once its terms are known. */
+export async function read(
+  contract: Contract,
+  ref: string,
+  confirmations: Confirmations,
+): Promise<{ escrow?: EscrowRecord; head: Head }> {
+  let block = typeof confirmations === "string" ? confirmations : "latest";
+  if (block === "latest" && confirmations !== 1)
+    block = toQuantity(await finalHeight(contract.node, confirmations));
+  const reading: Reading | undefined = (await view(contract.node, contract, "query", [ref], block))?.[0];
+  if (!reading) return beforeDeployment(contract, block);
+
+  const head = { height: Number(reading.blockNumber), time: Number(reading.timestamp) };
+  const { status } = reading;
+  const state = STATES[Number(status.state)];
+  if (!state) return { head };
+  const terms = decodeTerms(contract.terms.get(ref) ?? (await fetchTerms(contract, ref, reading)));
+  const escrow: EscrowRecord = {
+    ...terms,
+    state,
+    approvals: { buyer: status.buyerApproved, seller: status.sellerApproved },
+    ...(status.disputeEndsAt > 0n && { dispute: disputeOf(terms, reading) }),
+    ...(state === "cancelled" && status.funded && { payout: { buyer: terms.amount, seller: 0n } }),
+    ...(state === "completed" && (await completionOf(contract, ref, terms, reading))),
+    credits: creditsOf(terms, state, reading),
+  };
+  return { escrow, head };
+}
+
+/** The final block can be older than a new contract. Anywhere else, no answer is the node's fault. */
+async function beforeDeployment({ node, address }: Contract, block: string): Promise<{ head: Head }> {
+  if (block !== "latest") {
+    const { height, time } = await blockAt(node, block);
+    if ((await node.request("eth_getCode", address, toQuantity(height))) === "0x")
+      return { head: { height, time } };
+  }
+  throw networkError("did not run the contract's query");
+}
+
+async function fetchTerms(contract: Contract, ref: string, reading: Reading): Promise<string> {
+  const { terms } = await logOf(contract, "Initiated", ref, reading.status.initiatedBlock, reading);
+  if (remember(contract, terms) !== ref) throw networkError("sent terms that are not this escrow's");
+  return terms;
+}
+
+async function completionOf(contract: Contract, ref: string, { release, amount }: Terms, reading: Reading) {
+  const { disputeEndsAt, buyerApproved, sellerApproved, settledBlock } = reading.status;
+  const ruled = disputeEndsAt > 0n && !(buyerApproved && sellerApproved);
+  if (release.kind !== "hashlock" && !ruled) return { payout: { buyer: 0n, seller: amount } };
+  const { sellerShare, secret } = await logOf(contract, "Completed", ref, settledBlock, reading);
+  const payout = { buyer: amount - sellerShare, seller: sellerShare as bigint };
+  if (release.kind !== "hashlock") return { payout };
+  if (hashSecret(secret) !== release.hash) throw networkError("sent a secret that is not this escrow's");
+  return { payout, secret: secret as string };
+}
+
+async function logOf(
+  contract: Contract,
+  event: string,
+  ref: string,
+  block: bigint,
+  { blockNumber }: Reading,
+) {
+  const { logs } = await contract.logs.page([[topicOf(event), ref]], Number(block), Number(block));
+  if (logs[0]) return argumentsOf(event, logs[0]);
+  if (blockNumber - block < RECENT_BLOCKS) throw networkError(`does not have block ${block}'s logs yet`);
+  throw new CrossholdError(
+    "HISTORY_UNAVAILABLE",
+    `This escrow's details are in block ${block}'s logs, which the node no longer has. Use one that keeps them.`,
+  );
+}
+
+function disputeOf({ arbitration }: Terms, { status, rulings }: Reading) {
+  return {
+    endsAt: Number(status.disputeEndsAt),
+    rulings: (arbitration?.arbiters ?? []).flatMap((arbiter, index) =>
+      (status.ruled >> BigInt(index)) & 1n ? [{ arbiter, sellerShare: rulings[index] ?? 0n }] : [],
+    ),
+  };
+}
+
+function creditsOf(
+  { asset, release }: Terms,
+  state: State,
+  { buyerCredit, sellerCredit }: Reading,
+): Credit[] {
+  const buyerAsset = release.kind === "payment" && state === "completed" ? release.asset : asset;
+  const credits: Credit[] = [
+    { party: "seller", asset, amount: sellerCredit },
+    { party: "buyer", asset: buyerAsset, amount: buyerCredit },
+  ];
+  return credits.filter(({ amount }) => amount > 0n);
+}

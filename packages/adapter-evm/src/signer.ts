@@ -1,0 +1,89 @@
+import { CrossholdError } from "@crosshold/core";
+import { type AdapterContext, quoted, refusal, type Signer } from "@crosshold/core/adapter";
+import {
+  type Signer as EthersSigner,
+  getAddress,
+  isError,
+  type JsonRpcSigner,
+  type TransactionRequest,
+  Wallet,
+} from "ethers";
+import type { Node } from "./node/node.js";
+import { decode, traceOf } from "./transaction.js";
+
+/** The backend's account, from a key or any ethers `Signer`. */
+export async function openSigner(node: Node, context: AdapterContext): Promise<Signer | undefined> {
+  if (!context.signer) return undefined;
+  const signer =
+    context.signer.kind === "key"
+      ? fromKey(context.signer.key.reveal(), context)
+      : fromObject(context.signer.value);
+  const address = getAddress(await signer.getAddress().catch(refused));
+  if ("sendUncheckedTransaction" in signer) return sending(node, address, signer as JsonRpcSigner);
+  return {
+    address,
+    async sign({ payload }) {
+      return decode(
+        await signer.signTransaction({ ...(payload as TransactionRequest) }).catch(refused),
+        payload,
+      );
+    },
+  };
+}
+
+function fromKey(text: string, context: AdapterContext): EthersSigner {
+  const digits = text.replace(/^0x/i, "").toLowerCase();
+  try {
+    const wallet = new Wallet(`0x${digits}`);
+    context.conceal(digits);
+    return wallet;
+  } catch {
+    // ethers' own error could repeat the key.
+    throw new CrossholdError(
+      "INVALID_CONFIG",
+      "The signer's key is not an EVM private key. Give its 64 hex digits.",
+    );
+  }
+}
+
+function fromObject(value: object): EthersSigner {
+  // Core orders nonces itself, and what a `NonceManager` wraps decides whether it can sign without sending.
+  if ("increment" in value && "signer" in value) return fromObject(value.signer as object);
+  const signer = value as Partial<EthersSigner>;
+  if (typeof signer.getAddress === "function" && typeof signer.signTransaction === "function") {
+    return value as EthersSigner;
+  }
+  throw new CrossholdError("INVALID_CONFIG", "The signer is not an ethers 6 Signer. Give one, or a key.");
+}
+
+/** A browser wallet or a node's own account, which signs only by sending. */
+function sending(node: Node, address: string, wallet: JsonRpcSigner): Signer {
+  return {
+    address,
+    async send({ payload }) {
+      const hash = await wallet
+        .sendUncheckedTransaction({ ...(payload as TransactionRequest) })
+        .catch((error) => {
+          if (isError(error, "ACTION_REJECTED")) refused(error);
+          if (isError(error, "INSUFFICIENT_FUNDS")) throw refusal("INSUFFICIENT_FUNDS");
+          throw new CrossholdError(
+            "OUTCOME_UNKNOWN",
+            `The wallet failed while sending: ${reasonOf(error)}. Check its activity before you try again.`,
+          );
+        });
+      // A wallet may choose another nonce, so only the node's word for it counts.
+      const sent = await node.request("eth_getTransactionByHash", hash).catch(() => null);
+      return traceOf(hash.toLowerCase(), payload, sent?.nonce);
+    },
+  };
+}
+
+/** An ethers error's full message repeats the transaction, which may hold a secret. */
+function reasonOf(error: unknown): string {
+  const { shortMessage, message } = (error ?? {}) as { shortMessage?: string; message?: string };
+  return quoted(shortMessage ?? message ?? error);
+}
+
+function refused(error: unknown): never {
+  throw new CrossholdError("SIGNER_REFUSED", `The signer refused: ${reasonOf(error)}. Nothing was sent.`);
+}
