@@ -1,4 +1,4 @@
-import { createEscrows } from "@crosshold/core";
+import { CrossholdError, createEscrows } from "@crosshold/core";
 import { CHAINS, type ChainName } from "../chains.js";
 import { createNarrator } from "../demo/narrator.js";
 import { playStory } from "../demo/story.js";
@@ -31,6 +31,9 @@ export async function demo(invocation: Invocation, name: ChainName): Promise<voi
       spinner.hide();
       await escrows.close();
     }
+  } catch (error) {
+    // The chain is about to go, so a write in flight leaves nothing to settle.
+    throw signal.aborted ? new CrossholdError("ABORTED", "The demo was interrupted.") : error;
   } finally {
     await devnet.stop();
   }
