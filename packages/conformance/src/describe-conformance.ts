@@ -1,10 +1,32 @@
 import type { Devnet } from "@crosshold/core/adapter";
-import { describe, it } from "vitest";
+import { afterAll, beforeAll, describe, it } from "vitest";
+import { Bench } from "./bench/bench.js";
+import { runCase } from "./case.js";
+import { CASES } from "./cases/index.js";
 import type { ConformanceOptions } from "./options.js";
+
+/** Milliseconds. Every wait inside a case has a shorter limit of its own; this one leaves room for shrinking. */
+const TIMEOUT = 600_000;
 
 /** Registers the whole suite in vitest, for one adapter on one chain. */
 export function describeConformance<D extends Devnet>(options: ConformanceOptions<D>): void {
-  describe(`conformance: ${options.name}`, () => {
-    it.todo("passes the suite");
+  // The cases share one chain and its clock.
+  describe(`conformance: ${options.name}`, { concurrent: false, timeout: TIMEOUT }, () => {
+    let bench: Bench;
+    beforeAll(async () => {
+      bench = await Bench.start(options);
+    }, TIMEOUT);
+    afterAll(() => bench?.stop(), TIMEOUT);
+
+    for (const [heading, cases] of Object.entries(CASES)) {
+      describe(heading, () => {
+        for (const each of cases) {
+          it(each.rule, ({ skip }) => {
+            skip(each.needs !== undefined && options[each.needs] === false, `${each.needs} is false`);
+            return runCase(each, bench);
+          });
+        }
+      });
+    }
   });
 }

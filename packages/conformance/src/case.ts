@@ -1,0 +1,22 @@
+import type { Bench } from "./bench/bench.js";
+
+/** One rule that every adapter keeps, and the way to find out whether this one does. */
+export interface Case {
+  readonly rule: string;
+  /** What it asks of the devnet that a real node may lack. */
+  readonly needs?: "exactClock" | "canPause";
+  run(bench: Bench): Promise<void>;
+}
+
+/** Runs a case. Whatever goes wrong, the message starts with the rule that broke. */
+export async function runCase({ rule, run }: Case, bench: Bench): Promise<void> {
+  try {
+    await bench.begin();
+    await run(bench);
+  } catch (cause) {
+    const detail = cause instanceof Error ? cause.message : String(cause);
+    throw new Error(`Broken rule: ${rule}.\n${detail}`, { cause });
+  } finally {
+    await bench.end();
+  }
+}

@@ -1,0 +1,116 @@
+import type { Quote, Result } from "@crosshold/core";
+import type { Bench } from "../bench/bench.js";
+import type { Client } from "../bench/client.js";
+import { Deal } from "../bench/deal.js";
+import { claims, RELEASES, type Wishes } from "../bench/draft.js";
+import { approvals, canceller, type Move, ripen } from "../bench/journeys.js";
+import type { Case } from "../case.js";
+import { check, same, succeeds } from "../verdict.js";
+
+async function quote({ tap }: Client, what: string, estimate: () => Promise<Quote>): Promise<Quote> {
+  const before = tap.signatures + tap.broadcasts.length;
+  const quoted = await succeeds(estimate(), `Estimating ${what}`);
+  check(tap.signatures + tap.broadcasts.length === before, `Estimating ${what} signed or sent something.`);
+  return quoted;
+}
+
+function compare(
+  bench: Bench,
+  what: string,
+  quoted: Quote,
+  { transactions }: Result,
+  hasSecret = false,
+): void {
+  const purposes = (list: readonly { purpose: string }[]) => list.map(({ purpose }) => purpose);
+  same(purposes(quoted.transactions), purposes(transactions), `The transactions quoted for ${what}`);
+  const tolerance = bench.options.estimateTolerance ?? 0.05;
+  for (const [index, { fee, maxFee, simulated }] of quoted.transactions.entries()) {
+    const paid = transactions[index]?.fee ?? 0n;
+    check(paid <= maxFee, `The fee for ${what} was ${paid}, above the quoted maxFee of ${maxFee}.`);
+    // Only a step that waits on an earlier one, or that holds a secret, has an excuse for a rough figure.
+    if (!simulated && (index > 0 || hasSecret)) continue;
+    check(
+      Math.abs(Number(fee - paid)) <= tolerance * Number(paid),
+      `The estimate for ${what} was ${fee}, but ${paid} was paid: more than ${tolerance * 100}% apart.`,
+    );
+  }
+}
+
+async function initiate(bench: Bench, wishes: Wishes, fund: boolean): Promise<Deal> {
+  const buyer = bench.client("buyer");
+  const drafted = await Deal.draft(bench, wishes);
+  const input = { ...drafted.input, fund };
+  const quoted = await quote(buyer, "initiate", () => buyer.backend.estimate("initiate", input));
+  const result = await bench.write(buyer, "initiate", (options) => buyer.backend.initiate(input, options));
+  compare(bench, "initiate", quoted, result);
+  const deal = new Deal(bench, drafted, result.escrow.id);
+  if (fund) deal.record("buyer", "deposit");
+  return deal;
+}
+
+async function step(bench: Bench, deal: Deal, [role, verb]: Move): Promise<void> {
+  const client = deal.client(role);
+  const what = deal.describe(role, verb);
+  const quoted = await quote(client, what, () => client.backend.estimate(verb, ...deal.arguments(verb)));
+  // A chain without contracts may keep a mutual approval as a secret too.
+  const hasSecret = verb === "approve" && (!!deal.secret || !bench.capabilities.deploy);
+  compare(bench, what, quoted, await deal.takeAndCheck(role, verb), hasSecret);
+}
+
+async function lifecycle(bench: Bench, wishes: Wishes): Promise<void> {
+  if (!(await claims(bench, wishes))) return;
+  const paid = await initiate(bench, wishes, false);
+  await step(bench, paid, ["buyer", "deposit"]);
+  await ripen(bench, paid);
+  for (const move of approvals(paid)) await step(bench, paid, move);
+  const refunded = await initiate(bench, wishes, true);
+  await step(bench, refunded, [await canceller(bench, refunded), "cancel"]);
+}
+
+export const estimates: Case[] = [
+  ...RELEASES.map((release) => ({
+    rule: `estimates match the fees paid for a ${release} escrow`,
+    run: (bench: Bench) => lifecycle(bench, { release }),
+  })),
+  {
+    rule: "estimates match the fees paid for a token, its allowance included",
+    run: (bench) => lifecycle(bench, { asset: bench.devnet.token ?? { kind: "token", id: "any" } }),
+  },
+  {
+    rule: "estimates match the fees paid for a dispute and a ruling",
+    async run(bench) {
+      const wishes = { arbiters: ["arbiter"] } as const;
+      if (!(await claims(bench, wishes))) return;
+      const deal = await initiate(bench, wishes, true);
+      await step(bench, deal, ["buyer", "dispute"]);
+      await step(bench, deal, ["arbiter", "rule"]);
+    },
+  },
+  {
+    rule: "an estimate needs no key, and throws what the operation would",
+    async run(bench) {
+      const deal = await Deal.funded(bench);
+      await ripen(bench, deal);
+      const { reader } = bench;
+      const as = (role: "seller" | "buyer") => ({ from: deal.client(role).address });
+      await quote(reader, "with no key", () =>
+        reader.backend.estimate("approve", ...deal.arguments("approve", as("seller"))),
+      );
+      await bench.refuses(reader, "Estimating a second deposit", "INVALID_STATE", () =>
+        reader.backend.estimate("deposit", deal.id, as("buyer")),
+      );
+    },
+  },
+  {
+    rule: "nothing is signed for more than the caller's maxFee",
+    async run(bench) {
+      const deal = await Deal.created(bench);
+      const buyer = deal.client("buyer");
+      const { fee } = await buyer.backend.estimate("deposit", deal.id);
+      const deposit = () => buyer.backend.deposit(deal.id, { maxFee: fee / 2n });
+      // A ledger that charges nothing is within any limit.
+      if (fee === 0n) await succeeds(deposit(), "A free deposit");
+      else await bench.refuses(buyer, "A deposit above maxFee", "FEE_TOO_HIGH", deposit);
+    },
+  },
+];
