@@ -163,8 +163,9 @@ export interface Backend {
   /** The escrows where `party` (default: this account) is buyer or seller, oldest first. */
   list(options?: WaitOptions & { party?: string; limit?: number; cursor?: string }): Promise<Page>;
   /**
-   * Yields events once they are final. Given an id: that escrow's whole story, until nothing more can happen
-   * to it. Given a party: what happens to its escrows from the block `since` (default: the next one) on.
+   * Yields events once they are final. Given an id: that escrow's story so far, as its state tells it, and then
+   * each change until there can be no more. Given a party: every event of its escrows, from the block `since`
+   * (default: the next one) on.
    * Aborting the signal, or closing, ends the loop without an error.
    */
   watch(

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { Adapter, AdapterContext } from "../adapter/adapter.js";
+import { optionsSchema } from "../config/fields.js";
 import { CrossholdError } from "../errors.js";
 import { toHex32 } from "../model/secret.js";
 import { MemoryConnection } from "./connection.js";
@@ -8,14 +9,11 @@ import { isAddress } from "./ledger/wire.js";
 
 const NOT_A_CONTRACT = 'Give a contract\'s address: "mem" and 40 hex digits.';
 
-const options = v.strictObject(
-  {
-    contract: v.optional(
-      v.pipe(v.string(NOT_A_CONTRACT), v.trim(), v.toLowerCase(), v.check(isAddress, NOT_A_CONTRACT)),
-    ),
-  },
-  "The memory adapter has no such option. Its only one is `contract`.",
-);
+const options = optionsSchema({
+  contract: v.optional(
+    v.pipe(v.string(NOT_A_CONTRACT), v.trim(), v.toLowerCase(), v.check(isAddress, NOT_A_CONTRACT)),
+  ),
+});
 
 /** The adapter for one ledger. A real adapter finds its node by a `url` among its options instead. */
 export function memoryAdapter(ledger: Ledger): Adapter<v.InferOutput<typeof options>> {
