@@ -33,7 +33,8 @@ contract Escrow is IEscrow {
     /// @dev In storage, so that every deployment on a chain has the same code.
     uint256 public deploymentBlock;
 
-    bool private transient _entered;
+    /// @dev A whole word, which is written without being read first.
+    uint256 private transient _entered;
 
     struct Credits {
         uint256 buyer;
@@ -44,7 +45,7 @@ contract Escrow is IEscrow {
     modifier locked() {
         _lock();
         _;
-        _entered = false;
+        _entered = 0;
     }
 
     constructor() {
@@ -58,16 +59,17 @@ contract Escrow is IEscrow {
     /// @inheritdoc IEscrow
     function initiate(bytes calldata packed, bool fund) external payable locked returns (bytes32 id) {
         id = keccak256(packed);
-        if (_statuses[id].state != State.None) revert AlreadyExists();
+        Status storage status = _statuses[id];
+        if (status.state != State.None) revert AlreadyExists();
         Terms terms = TermsLib.parse(packed);
         if (msg.sender != terms.buyer()) revert Unauthorized();
         terms.validate();
         Funds memory funds = terms.deposit();
         TermsLib.validateFunds(funds);
 
-        uint64 height = _blockNumber();
-        Status storage status = _statuses[id];
-        (status.state, status.funded, status.initiatedBlock) = (fund ? State.Funded : State.Created, fund, height);
+        status.initiatedBlock = _blockNumber();
+        if (fund) (status.state, status.funded) = (State.Funded, true);
+        else status.state = State.Created;
         emit Initiated(id, msg.sender, terms.seller(), fund, packed);
         if (fund) funds.collect();
         else if (msg.value != 0) revert InvalidAmount();
@@ -75,8 +77,7 @@ contract Escrow is IEscrow {
 
     /// @inheritdoc IEscrow
     function deposit(bytes calldata packed) external payable locked {
-        (bytes32 id, Status storage status, Terms terms) = _find(packed);
-        if (status.state != State.Created) revert InvalidState();
+        (bytes32 id, Status storage status, Terms terms) = _findIn(State.Created, packed);
         if (msg.sender != terms.buyer()) revert Unauthorized();
         if (_isExpired(status, terms)) revert Expired();
 
@@ -87,25 +88,21 @@ contract Escrow is IEscrow {
 
     /// @inheritdoc IEscrow
     function approve(bytes calldata packed, bytes calldata secret) external payable locked {
-        (bytes32 id, Status storage status, Terms terms) = _find(packed);
-        if (status.state != State.Funded) revert InvalidState();
+        (bytes32 id, Status storage status, Terms terms) = _findIn(State.Funded, packed);
         Release release = terms.release();
-        if (release == Release.Mutual && !terms.isParty(msg.sender)) revert Unauthorized();
-        if (release == Release.Payment && msg.sender != terms.seller()) revert Unauthorized();
-        if (_isExpired(status, terms)) revert Expired();
-        if (release != Release.Payment && msg.value != 0) revert InvalidAmount();
+        if (release == Release.Mutual) return _approveMutual(id, status, terms);
+        if (release == Release.Payment) return _swap(id, status, terms);
 
-        if (release == Release.Mutual) {
-            _approveMutual(id, status, terms);
-        } else if (release == Release.Hashlock) {
+        // Anyone may meet a hashlock or a time.
+        if (_isExpired(status, terms)) revert Expired();
+        if (msg.value != 0) revert InvalidAmount();
+        if (release == Release.Hashlock) {
             // One length on every chain: a secret that only one leg of a swap accepts lets its holder take both.
             if (secret.length != 32 || sha256(secret) != terms.hash()) revert BadSecret();
             _complete(id, status, terms, bytes32(secret));
-        } else if (release == Release.Time) {
+        } else {
             if (block.timestamp <= terms.releasedAfter()) revert TooEarly();
             _complete(id, status, terms, 0);
-        } else {
-            _swap(id, status, terms);
         }
     }
 
@@ -131,9 +128,9 @@ contract Escrow is IEscrow {
 
     /// @inheritdoc IEscrow
     function dispute(bytes calldata packed) external locked {
-        (bytes32 id, Status storage status, Terms terms) = _find(packed);
+        (bytes32 id, Status storage status, Terms terms) = _findIn(State.Funded, packed);
         bool arbitrated = terms.release() == Release.Mutual && terms.arbiterCount() != 0;
-        if (status.state != State.Funded || !arbitrated || status.disputeEndsAt != 0) revert InvalidState();
+        if (!arbitrated || status.disputeEndsAt != 0) revert InvalidState();
         if (!terms.isParty(msg.sender)) revert Unauthorized();
         if (_isExpired(status, terms)) revert Expired();
 
@@ -144,8 +141,8 @@ contract Escrow is IEscrow {
 
     /// @inheritdoc IEscrow
     function rule(bytes calldata packed, uint256 sellerShare) external locked {
-        (bytes32 id, Status storage status, Terms terms) = _find(packed);
-        if (status.state != State.Funded || status.disputeEndsAt == 0) revert InvalidState();
+        (bytes32 id, Status storage status, Terms terms) = _findIn(State.Funded, packed);
+        if (status.disputeEndsAt == 0) revert InvalidState();
         uint256 seat = terms.seatOf(msg.sender);
         if (seat == terms.arbiterCount()) revert Unauthorized();
         if (_isExpired(status, terms)) revert Expired();
@@ -187,9 +184,8 @@ contract Escrow is IEscrow {
     function rehearse(bytes calldata packed) external {
         uint256 start = gasleft();
         _lock();
-        (bytes32 id, Status storage status, Terms terms) = _find(packed);
+        (bytes32 id, Status storage status, Terms terms) = _findIn(State.Funded, packed);
         if (terms.release() != Release.Hashlock) revert InvalidTerms();
-        if (status.state != State.Funded) revert InvalidState();
         if (_isExpired(status, terms)) revert Expired();
 
         _complete(id, status, terms, sha256(abi.encode(id)));
@@ -216,22 +212,30 @@ contract Escrow is IEscrow {
     }
 
     function _lock() private {
-        if (_entered) revert Reentered();
-        _entered = true;
+        if (_entered != 0) revert Reentered();
+        _entered = 1;
     }
 
     function _approveMutual(bytes32 id, Status storage status, Terms terms) private {
         bool byBuyer = msg.sender == terms.buyer();
         (bool buyerApproved, bool sellerApproved) = (status.buyerApproved, status.sellerApproved);
+        if (!byBuyer && msg.sender != terms.seller()) revert Unauthorized();
+        if (_isExpired(status, terms)) revert Expired();
+        if (msg.value != 0) revert InvalidAmount();
         if (byBuyer ? buyerApproved : sellerApproved) revert AlreadyApproved();
-        if (byBuyer) status.buyerApproved = true;
-        else status.sellerApproved = true;
 
-        bool completed = buyerApproved || sellerApproved;
-        emit Approved(id, msg.sender, completed);
-        if (!completed) return;
-        _close(status, State.Completed);
-        _paySeller(id, terms, terms.deposit());
+        if (buyerApproved || sellerApproved) {
+            // As `_close` does, but with the approval in the same write.
+            uint64 height = _blockNumber();
+            (status.buyerApproved, status.sellerApproved) = (true, true);
+            (status.state, status.settledBlock) = (State.Completed, height);
+            emit Approved(id, msg.sender, true);
+            _paySeller(id, terms, terms.deposit());
+        } else {
+            if (byBuyer) status.buyerApproved = true;
+            else status.sellerApproved = true;
+            emit Approved(id, msg.sender, false);
+        }
     }
 
     /// @dev Gives the seller the whole deposit.
@@ -245,6 +249,9 @@ contract Escrow is IEscrow {
     /// @dev The seller is the one who pays here, so gets the deposit itself or keeps the price: a credit in a
     /// frozen token would be no exchange. The buyer, who is not present, may get a credit as any payee may.
     function _swap(bytes32 id, Status storage status, Terms terms) private {
+        if (msg.sender != terms.seller()) revert Unauthorized();
+        if (_isExpired(status, terms)) revert Expired();
+
         (Funds memory funds, Funds memory price) = (terms.deposit(), terms.price());
         _close(status, State.Completed);
         emit Completed(id, funds.amount, 0);
@@ -308,6 +315,21 @@ contract Escrow is IEscrow {
         id = keccak256(packed);
         status = _statuses[id];
         if (status.state == State.None) revert NotFound();
+        terms = TermsLib.trust(packed);
+    }
+
+    /// @dev As `_find`, for a verb that only one state allows.
+    function _findIn(State state, bytes calldata packed)
+        private
+        view
+        returns (bytes32 id, Status storage status, Terms terms)
+    {
+        id = keccak256(packed);
+        status = _statuses[id];
+        if (status.state != state) {
+            if (status.state == State.None) revert NotFound();
+            revert InvalidState();
+        }
         terms = TermsLib.trust(packed);
     }
 

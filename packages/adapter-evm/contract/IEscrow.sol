@@ -40,6 +40,10 @@ pragma solidity ^0.8.28;
 ///
 /// PAYOUTS. A payee gets `PAYOUT_GAS`. If it fails with all of that on offer, the payout becomes a credit; if it
 /// fails with less, the call reverts with `InsufficientGas`. So the sender's gas limit never decides who is paid.
+/// Only its owner can collect a credit, so a payee that is a contract should be able to call `withdraw`.
+///
+/// TOKENS. One that delivers less than it is asked to is refused on the way in. One whose balances change by
+/// themselves is not supported: a gain stays in the contract, and a loss falls on the last escrow to be paid.
 interface IEscrow {
     enum State {
         None,
@@ -127,7 +131,8 @@ interface IEscrow {
     /// @notice A payee or a token called back during a transfer.
     error Reentered();
     /// @notice How `rehearse` ends when the claim would work.
-    /// @param gasUsed What the claim executes, without the transaction's base and calldata costs or any refund.
+    /// @param gasUsed What the claim executes, less under 1,000 for decoding and checking the secret. It leaves out
+    /// the transaction's base and calldata costs, and any refund.
     /// @param credited The seller would get a credit. The claim then needs `PAYOUT_GAS` and a margin to spare.
     error Rehearsed(uint256 gasUsed, bool credited);
 
