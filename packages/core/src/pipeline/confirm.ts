@@ -1,4 +1,4 @@
-import type { Signed, Status } from "../adapter/connection.js";
+import type { Delivery, Signed, Status } from "../adapter/connection.js";
 import type { Pending, Trace } from "../model/transaction.js";
 import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
@@ -6,12 +6,11 @@ import type { Journal } from "./journal.js";
 
 /** Pools drop transactions without a word, so the same bytes go out again this often. */
 const RESEND_INTERVAL = 5_000;
+/** A broadcast with no answer by now may never get one, and must not use up the whole operation's time. */
+const REPLY_TIMEOUT = 10_000;
 
 /** A request whose failure says nothing of a transaction's fate. It gives `undefined`, and waiting goes on. */
-export async function tolerate<T>(
-  { wait, logger, name }: Job,
-  request: () => Promise<T>,
-): Promise<T | undefined> {
+async function tolerate<T>({ wait, logger, name }: Job, request: () => Promise<T>): Promise<T | undefined> {
   try {
     return await wait.for(request);
   } catch (cause) {
@@ -21,13 +20,22 @@ export async function tolerate<T>(
   }
 }
 
+/** Sends the bytes once. It gives `undefined` where no clear answer came. */
+export async function broadcast(job: Job, signed: Signed): Promise<Delivery | undefined> {
+  let cancel = () => {};
+  const silence = new Promise<undefined>((resolve) => {
+    cancel = job.clock.schedule(() => resolve(undefined), REPLY_TIMEOUT);
+  });
+  return tolerate(job, () => Promise.race([job.connection.broadcast(signed), silence])).finally(cancel);
+}
+
 export async function statusOf(job: Job, { hash, marks }: Trace): Promise<Status | undefined> {
   return tolerate(job, () => job.connection.status({ hash, marks }));
 }
 
 /** Waits until a transaction is final or dead. Throws unless it worked. */
 export async function confirm(job: Job, journal: Journal, pending: Pending, signed?: Signed): Promise<void> {
-  const { connection, clock } = job;
+  const { clock } = job;
   let sentAt = clock.now();
   let announced = false;
 
@@ -42,7 +50,7 @@ export async function confirm(job: Job, journal: Journal, pending: Pending, sign
       return current.final || (!pending.last && !current.error) ? current : undefined;
     }
     if (signed && clock.now() - sentAt >= RESEND_INTERVAL) {
-      await tolerate(job, () => connection.broadcast(signed));
+      await broadcast(job, signed);
       sentAt = clock.now();
     }
     return undefined;
