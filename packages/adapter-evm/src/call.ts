@@ -7,6 +7,12 @@ export interface Funds {
   readonly amount: bigint;
 }
 
+/** The hashlocked escrow that a call opens, with its terms as the contract has them. */
+export interface Claim {
+  readonly terms: Terms;
+  readonly packed: string;
+}
+
 /** One transaction of a plan: its message, and what a dry run must know besides. */
 export interface Call extends Message {
   /** The token or NFT that the sender must hold for the plan to work. */
@@ -14,7 +20,7 @@ export interface Call extends Message {
   /** The payouts that it must have gas for, even where a dry run makes none or makes them cheaply. */
   readonly reservedPayouts?: number;
   /** Set where `data` holds a hashlock's secret, so that it must not be shown to the node. */
-  readonly claims?: { readonly terms: Terms; readonly packed: string };
+  readonly claims?: Claim;
   /** A fault that is found without asking the chain. The dry run throws it. */
   readonly fault?: CrossholdError;
 }

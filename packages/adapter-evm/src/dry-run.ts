@@ -37,7 +37,7 @@ export async function dryRun(
   const { from, call } = step;
   const twin = contract && call.claims && twinClaim(contract, call.claims.terms);
   const measure = (): Promise<Gas> => {
-    if (contract && call.claims && twin) return meter.claim(from, contract, call.claims.packed, twin);
+    if (contract && call.claims && twin) return meter.claim(from, contract, call.claims, twin);
     return earlier.length > 0 ? meter.behind(step, earlier) : meter.direct(from, call);
   };
   const [[measured], prices, data, coins, tokens] = await Promise.all([

@@ -1,12 +1,15 @@
+import type { Terms } from "@crosshold/core";
 import type { Step } from "@crosshold/core/adapter";
 import { getBytes } from "ethers";
-import type { Call } from "./call.js";
+import { tokenAbi } from "./assets.js";
+import type { Call, Claim } from "./call.js";
 import { type Contract, topicOf } from "./contract.js";
 import { explainRevert, parseRevert, revertDataOf } from "./errors.js";
 import { ifServed, type Node, type SimulatedCall } from "./node/node.js";
 import { networkError, rpcErrorOf } from "./node/transport.js";
 import { type Message, toRpc } from "./transaction.js";
 import type { Rehearsal } from "./twin.js";
+import { view } from "./view.js";
 
 /** A transaction's gas. It needs more than it uses: refunds come at the end, and a call keeps a 64th back. */
 export interface Gas {
@@ -19,6 +22,7 @@ export interface Gas {
 
 /** Typical gas with a plain token, for a node that cannot simulate one transaction after another. */
 const COMPUTED = { allowance: 47_000n, deposit: 75_000n, initiate: 100_000n, approve: 130_000n };
+const CLEARED_SLOT_REFUND = 4_800n;
 const NOT_SERVED = /not (found|supported|available|allowed|implemented)|unsupported|does not exist|unknown/i;
 
 /** Measures gas on a node, by the most exact method that it serves. */
@@ -64,27 +68,38 @@ export class GasMeter {
   }
 
   /** A hashlock's claim, without its secret. The contract's `rehearse` judges it, and a twin prices it. */
-  async claim(from: string, contract: Contract, packed: string, twin: Rehearsal): Promise<Gas> {
+  async claim(from: string, contract: Contract, { packed, terms }: Claim, twin: Rehearsal): Promise<Gas> {
     const rehearse = {
       from,
       to: contract.address,
       data: contract.abi.encodeFunctionData("rehearse", [packed]),
     };
     const call = toRpc(from, twin.message);
-    const [ending, estimated, run] = await Promise.all([
+    const [ending, estimated, priced] = await Promise.all([
       this.#node.request("eth_call", rehearse, "latest").then(
         () => Promise.reject(networkError("did not report how a rehearsal ended")),
         (error) => revertDataOf(error) ?? Promise.reject(error),
       ),
-      // On Arbitrum only this figure includes the gas that pays for data.
       ifServed(this.#node.request("eth_estimateGas", call, "latest", twin.overrides)),
-      this.#simulate([call], twin.overrides),
+      this.#simulate([call], twin.overrides).then(async (run) =>
+        run?.status === 1 ? { used: run.gasUsed } : { refund: await this.#refund(contract, terms) },
+      ),
     ]);
     const rehearsed = parseRevert(ending);
     if (rehearsed?.name !== "Rehearsed") throw explainRevert(ending);
     const { gasUsed, credited } = rehearsed.args;
-    const used = run?.status === 1 ? run.gasUsed : intrinsicGas(twin.message) + BigInt(gasUsed);
+    const used =
+      priced.used ?? intrinsicGas(twin.message) + BigInt(gasUsed) - (credited ? 0n : priced.refund);
     return { used, needed: estimated ?? (used * 4n) / 3n, simulated: true, credited };
+  }
+
+  /** A rehearsal sees no refunds. The usual one is for emptying the contract's balance of a token. */
+  async #refund(contract: Contract, { asset, amount }: Terms): Promise<bigint> {
+    if (asset.kind === "native") return 0n;
+    const held = await view(this.#node, { address: asset.id, abi: tokenAbi }, "balanceOf", [
+      contract.address,
+    ]);
+    return held?.[0] === amount ? CLEARED_SLOT_REFUND : 0n;
   }
 
   /** The gas that a call uses, which `eth_estimateGas` does not tell. */

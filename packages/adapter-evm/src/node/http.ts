@@ -1,5 +1,4 @@
 import { isCrossholdError } from "@crosshold/core";
-import { encodeBase64, toUtf8Bytes } from "ethers";
 import {
   closed,
   InFlight,
@@ -25,8 +24,10 @@ export function httpTransport(address: string): Transport {
   const headers: Record<string, string> = { "content-type": "application/json" };
   if (url.username || url.password) {
     // `fetch` refuses a URL with credentials in it.
-    const credentials = decodeURIComponent(`${url.username}:${url.password}`);
-    headers.authorization = `Basic ${encodeBase64(toUtf8Bytes(credentials))}`;
+    const credentials = `${url.username}:${url.password}`.replace(/%([0-9a-f]{2})/gi, (_, hex) =>
+      String.fromCharCode(Number.parseInt(hex, 16)),
+    );
+    headers.authorization = `Basic ${btoa(credentials)}`;
     url.username = url.password = "";
   }
   const inFlight = new InFlight();
