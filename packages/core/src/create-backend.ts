@@ -1,5 +1,6 @@
 import type { Backend, Deployment, Result, WaitOptions, WriteOptions } from "./backend.js";
 import { describeAsset } from "./input/describe-asset.js";
+import { parseOptions, parseReadOptions } from "./input/parse-options.js";
 import { toRequest } from "./input/request.js";
 import type { Verb } from "./model/escrow.js";
 import { estimate } from "./pipeline/estimate.js";
@@ -12,7 +13,7 @@ import { list } from "./reads/list.js";
 import { query } from "./reads/query.js";
 import { watch } from "./reads/watch.js";
 import { run } from "./runtime/run.js";
-import type { Session } from "./runtime/session.js";
+import type { Job, Session } from "./runtime/session.js";
 
 /** The public face of a session. It holds no reference that `inspect` could follow to a key. */
 export function createBackend(session: Session): Backend {
@@ -24,6 +25,15 @@ export function createBackend(session: Session): Backend {
       const [request, options] = toRequest<WriteOptions>(name, args);
       return (await run(session, options, (job) => write(job, request, options))) as Done;
     };
+
+  async function reading<Options extends WaitOptions, T>(
+    input: Options | undefined,
+    own: readonly (keyof Options & string)[],
+    call: (job: Job, options: Partial<Options>) => Promise<T>,
+  ): Promise<T> {
+    const options = parseReadOptions(input, own);
+    return run(session, options, (job) => call(job, options));
+  }
 
   return {
     name: session.name,
@@ -51,16 +61,20 @@ export function createBackend(session: Session): Backend {
       const [request, options] = toRequest<WaitOptions>(name, args);
       return run(session, options, (job) => prepare(job, request, options));
     },
-    submit: (prepared, signed, options = {}) =>
-      run(session, options, (job) => submit(job, prepared, signed, options)),
-    settle: (pending, options = {}) => run(session, options, (job) => settle(job, pending)),
+    async submit(prepared, signed, input) {
+      const options = parseOptions(input, ["onProgress"]);
+      return run(session, options, (job) => submit(job, prepared, signed, options));
+    },
+    settle: (pending, options) => reading(options, [], (job) => settle(job, pending)),
 
-    query: (id, options = {}) => run(session, options, (job) => query(job, id, options)),
-    list: (options = {}) => run(session, options, (job) => list(job, options)),
-    watch: (subject, options = {}) => watch(session, subject, options),
-    balance: (options = {}) => run(session, options, (job) => balance(job, options)),
-    describe: (asset, options = {}) => run(session, options, (job) => describeAsset(job, asset)),
-    head: (options = {}) =>
-      run(session, options, ({ wait }) => wait.ask(() => connection.head({ final: options.final ?? false }))),
+    query: (id, options) => reading(options, ["final"], (job, { final }) => query(job, id, { final })),
+    list: (options) => reading(options, ["party", "limit", "cursor"], list),
+    watch: (subject, options) => watch(session, subject, options),
+    balance: (options) => reading(options, ["address", "asset"], balance),
+    describe: (asset, options) => reading(options, [], (job) => describeAsset(job, asset)),
+    head: (options) =>
+      reading(options, ["final"], ({ wait }, { final = false }) =>
+        wait.ask(() => connection.head({ final })),
+      ),
   };
 }

@@ -6,6 +6,7 @@ import { type Settings, validateConfig } from "./config/validate.js";
 import { createBackend } from "./create-backend.js";
 import { CrossholdError } from "./errors.js";
 import { isHomeOf } from "./input/locate-id.js";
+import { parseReadOptions } from "./input/parse-options.js";
 import { parseId } from "./model/id.js";
 import { quoted } from "./model/quoted.js";
 import { connect } from "./runtime/connect.js";
@@ -88,9 +89,9 @@ export async function createEscrows(config: Config, options: EscrowsOptions): Pr
     );
   }
 
-  const awaiting = (waitOptions: WaitOptions, task: () => Promise<Backend>) =>
+  const awaiting = async (waitOptions: WaitOptions, task: () => Promise<Backend>) =>
     services.waits
-      .run(waitOptions, undefined, (wait) => wait.for(task))
+      .run(parseReadOptions(waitOptions), undefined, (wait) => wait.for(task))
       .catch((error: unknown) => Promise.reject(services.redactor.error(error)));
 
   return {

@@ -161,3 +161,9 @@ test("a secret that an SDK puts in its error reaches neither ours nor the log", 
   expect(inspect(lines, { depth: null })).toContain("failed: 0x[secret]");
   expect(inspect([error, lines, secret], { depth: null }).toLowerCase()).not.toContain(digits);
 });
+
+test("a progress hook that rejects with nothing does not disturb a write that was sent", async () => {
+  const { buyer, terms } = await world();
+  const onProgress = ({ stage }) => stage === "broadcast" && Promise.reject();
+  expect((await buyer.initiate(terms, { onProgress })).escrow.state).toBe("created");
+});

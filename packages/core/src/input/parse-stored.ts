@@ -22,11 +22,20 @@ const PENDING = v.object({
   marks: v.record(v.string(), v.union([v.string(), v.number()])),
 });
 
-const PREPARED = v.object({
-  ...operation,
-  from: v.string(),
-  transactions: v.array(v.object({ purpose, unsigned: v.custom<Json>((value) => value !== undefined) })),
-});
+const PREPARED = v.pipe(
+  v.object({
+    ...operation,
+    from: v.string(),
+    transactions: v.array(v.object({ purpose, unsigned: v.custom<Json>((value) => value !== undefined) })),
+  }),
+  // Only an `initiate` that found its escrow has nothing to send.
+  v.forward(
+    v.check(
+      ({ verb, id, transactions }) => transactions.length > 0 || (verb === "initiate" && id !== undefined),
+    ),
+    ["transactions"],
+  ),
+);
 
 export const parsePending = (session: Session, input: unknown): Pending =>
   parseStored(session, PENDING, input, 'the "pending" of an OUTCOME_UNKNOWN error');

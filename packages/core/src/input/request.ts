@@ -1,7 +1,7 @@
 import { CrossholdError } from "../errors.js";
 import type { Verb } from "../model/escrow.js";
 import { quoted } from "../model/quoted.js";
-import { Faults, isRecord } from "./faults.js";
+import { parseOptions } from "./parse-options.js";
 
 /** A verb with its arguments as the caller gave them, still unchecked. */
 export interface Request {
@@ -26,7 +26,7 @@ const ARITY: Record<Verb, number> = {
 
 export const VERBS = Object.keys(ARITY) as Verb[];
 
-const OPTIONS = ["signal", "timeout", "maxFee", "onProgress", "from", "exposeSecret"];
+const OPTIONS = ["maxFee", "onProgress", "from", "exposeSecret"];
 
 export function toRequest<Options>(verb: Verb, args: readonly unknown[]): [Request, Partial<Options>] {
   if (!VERBS.includes(verb)) {
@@ -36,10 +36,12 @@ export function toRequest<Options>(verb: Verb, args: readonly unknown[]): [Reque
     );
   }
   const [subject, detail] = args.slice(0, ARITY[verb]);
-  const options = args[ARITY[verb]] ?? {};
-  const faults = new Faults("INVALID_INPUT");
-  if (isRecord(options)) faults.onlyFields("options", options, OPTIONS);
-  else faults.add("options", "Options are an object, such as { signal, timeout }.");
-  faults.throwIfAny("the options");
-  return [{ verb, subject, detail }, options as Partial<Options>];
+  const [options, ...extra] = args.slice(ARITY[verb]);
+  if (extra.some((argument) => argument !== undefined)) {
+    throw new CrossholdError(
+      "INVALID_INPUT",
+      `Too many arguments. The options of ${verb} are argument ${ARITY[verb] + 1}.`,
+    );
+  }
+  return [{ verb, subject, detail }, parseOptions(options as Options, OPTIONS)];
 }

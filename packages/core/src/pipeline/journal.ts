@@ -80,7 +80,7 @@ export class Journal {
     try {
       await wait.for(() => this.#onProgress?.(progress));
     } catch (cause) {
-      if (cause === wait.reason) throw cause;
+      if (wait.reason) throw wait.reason;
       if (!this.inFlight)
         throw new CrossholdError("ABORTED", "onProgress threw, so the operation stopped.", { cause });
       logger.warn({ backend, cause }, "onProgress threw after the broadcast");

@@ -18,18 +18,18 @@ interface Fact {
 
 /**
  * One escrow's events, worked out from its state alone, so that they need no index, log or archive node.
- * The cursor is the set of facts that have been told.
+ * The cursor is the set of facts that have been told, with the height at which they held: to a node that
+ * lags behind it, a credit would look collected and an old vote new.
  */
 export function escrowFeed(session: Session, id: string, cursor: string | undefined): Feed {
   const ref = refOf(session, id);
   const positions = cursors(session, `escrow ${ref}`, v.record(v.string(), v.string()));
   const told = cursor === undefined ? {} : positions.read(cursor);
-  let height = 0;
 
   return async (job) => {
     const { escrow, head } = await read(job, ref, true);
-    if (head.height < height) return undefined;
-    height = head.height;
+    if (head.height < Number(told.height ?? 0)) return undefined;
+    told.height = String(head.height);
     if (!escrow) {
       if ((await read(job, ref)).escrow) return undefined;
       throw refusal("NOT_FOUND");

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { ChainEvent } from "../adapter/connection.js";
 import { CrossholdError } from "../errors.js";
+import { Faults } from "../input/faults.js";
 import { accountOrOwn } from "../input/parse-address.js";
 import type { EscrowEvent } from "../model/escrow.js";
 import type { Job, Session } from "../runtime/session.js";
@@ -21,6 +22,9 @@ export function partyFeed(
   subject: Record<string, unknown>,
   cursor: string | undefined,
 ): Feed {
+  const faults = new Faults("INVALID_INPUT");
+  faults.onlyFields("", subject, ["party", "since"]);
+  faults.throwIfAny("what to watch");
   const party = accountOrOwn(session, subject.party, "party");
   const positions = cursors<Position>(session, `party ${party}`, v.strictTuple([count, count]));
   const { since } = subject;

@@ -1,6 +1,7 @@
 import type { WatchOptions } from "../backend.js";
 import { CrossholdError, isCrossholdError } from "../errors.js";
 import { isRecord } from "../input/faults.js";
+import { parseReadOptions } from "../input/parse-options.js";
 import type { EscrowEvent } from "../model/escrow.js";
 import { poll } from "../runtime/poll.js";
 import { run } from "../runtime/run.js";
@@ -14,9 +15,10 @@ export type Feed = (job: Job) => Promise<readonly EscrowEvent[] | "end" | undefi
 export async function* watch(
   session: Session,
   subject: unknown,
-  options: WatchOptions,
+  input: WatchOptions | undefined,
 ): AsyncGenerator<EscrowEvent, void, undefined> {
   try {
+    const options = parseReadOptions(input, ["cursor"]);
     if (typeof subject !== "string" && !isRecord(subject)) {
       throw new CrossholdError("INVALID_INPUT", "Watch an escrow's id, or { party }.");
     }

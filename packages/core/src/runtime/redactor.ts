@@ -32,8 +32,13 @@ export class Redactor {
   concealUrl(text: string): void {
     if (!URL.canParse(text)) return;
     const url = new URL(text);
-    const segments = url.pathname.split("/").filter((segment) => segment.length >= 12);
-    for (const part of [url.username, url.password, url.search.slice(1), ...segments]) this.concealKey(part);
+    const tokens = [...url.pathname.split("/"), ...url.searchParams.values()].filter(
+      (part) => part.length >= 12,
+    );
+    for (const part of [url.username, url.password, url.search.slice(1), ...tokens]) {
+      this.concealKey(part);
+      this.concealKey(unescaped(part));
+    }
   }
 
   text(text: string): string {
@@ -95,6 +100,14 @@ export class Redactor {
     } catch {
       return "a value that cannot be shown";
     }
+  }
+}
+
+function unescaped(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
   }
 }
 
