@@ -7,12 +7,13 @@ const args = process.argv.slice(2);
 const signal = listenForStop();
 // Chosen before parsing, so that a call that cannot be parsed is answered in JSON too.
 const json = JsonOutput.askedFor(args);
+const { program, run } = createProgram({ signal, json });
 
 try {
-  await createProgram({ signal, json }).run(args);
+  await run(args);
 } catch (error) {
   if (signal.reason !== BROKEN_PIPE || (error as { code?: unknown }).code !== "ABORTED") {
     const { reportFailure } = await import("./failure.js");
-    process.exitCode = reportFailure(error, json);
+    process.exitCode = reportFailure(error, program.opts(), json);
   }
 }

@@ -52,6 +52,7 @@ describe("bad input", () => {
     ["milliseconds", () => [...terms(), "--expires-at", "1893456000000"], "INVALID_DEADLINE", /milliseconds/],
     ["a tag where there are none", () => [...terms(), "--seller-tag", "0"], "UNSUPPORTED", /tag/],
     ["too low a fee limit", () => [...terms(), "--max-fee", "0.000000000001"], "FEE_TOO_HIGH", /fee/],
+    ["a timeout with no unit", () => [...terms(), "--timeout", "5"], "INVALID_DEADLINE", /duration/],
     ["a malformed id", () => ["deposit", "42"], "INVALID_ID", /not an escrow id/],
     ["another chain's id", () => ["deposit", foreignId()], "FOREIGN_ID", /eip155:1\b/],
     ["a missing config", () => ["balance", "--config", "none.json"], "INVALID_CONFIG", /none\.json/],
@@ -86,7 +87,7 @@ describe("bad input", () => {
     const stopped = await CHAINS.evm.startDevnet();
     await stopped.stop();
     const args = configWith("down.json", { url: stopped.url });
-    expect(await failure("balance", "--timeout", "3s", ...args)).toMatchObject({
+    expect(await failure("balance", ...args)).toMatchObject({
       status: 1,
       code: "NETWORK",
     });

@@ -1,4 +1,5 @@
 import type { CrossholdError } from "@crosshold/core";
+import type { GlobalFlags } from "../invocation.js";
 import { escaped } from "../terminal/escape.js";
 import { toJson } from "../terminal/json.js";
 import { note } from "../terminal/layout.js";
@@ -10,7 +11,8 @@ type Failure = Pick<CrossholdError, "message" | "transactions" | "pending" | "se
   readonly code: string;
 };
 
-export function failureLines({ code, message, transactions, pending, secretExposed }: Failure): string[] {
+export function failureLines(failure: Failure, flags: GlobalFlags): string[] {
+  const { code, message, transactions, pending, secretExposed } = failure;
   const [first = "", ...rest] = message.split("\n").map(escaped);
   return [
     ...note(paint.red("✖"), `${paint.red(paint.bold(code))} ${first}`),
@@ -19,8 +21,8 @@ export function failureLines({ code, message, transactions, pending, secretExpos
     ...warningLines(secretExposed ? ["The secret has left this machine. Never use it again."] : []),
     ...(pending
       ? nextLines(
-          "Do not send it again. Find out what became of it, with the same config:",
-          commandLine(["settle", toJson(pending)]),
+          "Do not send it again. Find out what became of it:",
+          commandLine(["settle", toJson(pending)], flags),
         )
       : []),
   ];

@@ -5,10 +5,16 @@ import { note } from "../terminal/layout.js";
 import { paint } from "../terminal/screen.js";
 import { isOpen } from "./escrow.js";
 
+/** In a checkout `crosshold` is a script of the package manager's, and is not on the PATH. */
+function ownName({ npm_lifecycle_script: script, npm_execpath: manager }: NodeJS.ProcessEnv): string[] {
+  if (!script?.includes("scripts/crosshold.mjs")) return ["crosshold"];
+  return [...(manager?.includes("_npx") ? ["npx", "-y", "pnpm@10"] : ["pnpm"]), "--silent", "crosshold"];
+}
+
 /** A command to paste, on one line, with the flags that chose this run's backend. */
 export function commandLine(words: readonly string[], { config, backend }: GlobalFlags = {}): string {
   const flags = [...(config ? ["--config", config] : []), ...(backend ? ["--backend", backend] : [])];
-  return `  ${paint.cyan(["crosshold", ...words, ...flags].map(shellWord).join(" "))}`;
+  return `  ${paint.cyan([...ownName(process.env), ...words, ...flags].map(shellWord).join(" "))}`;
 }
 
 export const nextLines = (sentence: string, command: string) => ["", ...note("→", sentence), command];

@@ -52,7 +52,8 @@ async function termFields(session: Session, terms: TermsInput, { flags }: VerbCa
   ];
   const amount = await amountText(session, terms.amount, terms.asset);
   return [
-    ["Amount", `${amount}, deposited ${terms.fund ? "now" : "later"}`],
+    ["Amount", amount],
+    ["Funding", terms.fund ? "now: the amount leaves this account" : "later, with deposit"],
     ["Price", priced && (await amountText(session, price, priceAsset))],
     ...typed.map(([label, value]): Field => [label, value && escaped(value)]),
   ];
