@@ -1,6 +1,6 @@
 import type { ErrorCode, State } from "@crosshold/core";
 
-// What every step must do, written out by hand. Nothing here comes from core's state machine.
+// What every step must do, written out in full. Nothing here comes from core's state machine.
 
 /** Everything about an escrow that decides what a step does to it. */
 export type Position =

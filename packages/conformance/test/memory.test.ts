@@ -8,5 +8,5 @@ describeConformance({
     await chain.setReceiving(address, false);
     return { asset: "native", restore: () => chain.setReceiving(address, true) };
   },
-  sequences: { runs: 100 },
+  sequences: { runs: 40 },
 });

@@ -13,6 +13,7 @@ import type { ConformanceOptions } from "../options.js";
 import { check, fails, succeeds } from "../verdict.js";
 import { Books } from "./books.js";
 import { type Client, connect } from "./client.js";
+import { draft } from "./draft.js";
 
 /** The devnet's first eight accounts, by the part that each plays. */
 const ACTORS = [
@@ -54,6 +55,7 @@ export class Bench {
       for (const actor of ACTORS) {
         bench.#clients.set(actor, await bench.#connect(bench.devnet.config(bench.account(actor))));
       }
+      await bench.#takeFirstCost();
       return bench;
     } catch (error) {
       await bench.stop();
@@ -174,6 +176,14 @@ export class Bench {
 
   #connect(config: BackendConfig, adapter = this.devnet.adapter): Promise<Client> {
     return connect(adapter, config, (cost, step) => this.#noteCost(cost, step));
+  }
+
+  /** A case may force a step before any other has been dry-run, and `highestCost` must have its units by then. */
+  async #takeFirstCost(): Promise<void> {
+    await this.begin();
+    const { input } = await draft(this);
+    const estimate = this.client("buyer").backend.estimate("initiate", { ...input, fund: true });
+    await succeeds(estimate, "Estimating a funded initiate");
   }
 
   #noteCost(cost: Cost, step: Step): void {

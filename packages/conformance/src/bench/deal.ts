@@ -225,12 +225,12 @@ export class Deal {
       key: this.terms.key || escrow.key,
     };
     for (const [field, value] of Object.entries(fields)) {
-      same(escrow[field as keyof Escrow], value, `The escrow's \`${field}\` ${when}`);
+      same(escrow[field as keyof Escrow], value, `Checked ${when}: \`${field}\``);
     }
-    same(escrow.dispute?.endsAt, this.#dispute?.endsAt, `The end of the ruling period ${when}`);
+    same(escrow.dispute?.endsAt, this.#dispute?.endsAt, `Checked ${when}: \`dispute.endsAt\``);
     for (const role of this.roles) {
       const allowed = VERBS.filter((verb) => "position" in this.expected(role, verb));
-      same(escrow.next[role].toSorted(), allowed.toSorted(), `\`next.${role}\` ${when}`);
+      same(escrow.next[role].toSorted(), allowed.toSorted(), `Checked ${when}: \`next.${role}\``);
     }
   }
 

@@ -29,8 +29,9 @@ async function hurry<T>(
     if (struck() > 0 && !ended) line.client.clock.skip(2_000);
     return ended || enough();
   });
-  check(struck() > 0 || !(await work.then(Boolean)), "The broadcast was not seen on its way to the node.");
-  return work;
+  const result = await work;
+  check(struck() > 0, "The broadcast was not seen on its way to the node. Is `url` in the devnet's config?");
+  return result;
 }
 
 /** A second signature is a second transaction, and both may land. */

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { parseId } from "@crosshold/core";
 import type { Bench } from "../bench/bench.js";
+import type { Client } from "../bench/client.js";
 import { Deal } from "../bench/deal.js";
 import { claims, type Draft } from "../bench/draft.js";
 import { force } from "../bench/force.js";
@@ -46,6 +47,22 @@ export const idempotency: Case[] = [
       await repeat(bench, funded, true, "once funded");
       await pay(bench, funded);
       await repeat(bench, funded, true, "once settled");
+    },
+  },
+  {
+    rule: "two processes that initiate with one key at once get one escrow, where the chain enforces keys",
+    async run(bench) {
+      const drafted = await keyed(bench);
+      if (!drafted) return;
+      const [one, other] = [await newBuyer(bench), await newBuyer(bench)];
+      const initiate = ({ backend }: Client) =>
+        succeeds(backend.initiate({ ...drafted.input, fund: true }), "Initiating from two processes");
+      const first = initiate(one);
+      // A search can find only what has landed.
+      if (bench.capabilities.idempotency === "best-effort") await first;
+      const [{ escrow }, second] = await Promise.all([first, initiate(other)]);
+      same(second.escrow.id, escrow.id, "The second process's id");
+      same([escrow.state, second.escrow.state], ["funded", "funded"], "The state in each process");
     },
   },
   {

@@ -50,7 +50,7 @@ async function refusesBadTerms(bench: Bench, name: string, [wishes, spoil]: (typ
   const sound = await draft(bench, wishes);
   const terms = { ...sound.terms, ...spoil(sound.terms, bench), key: randomUUID() };
   const claimed = isSupported(bench, sound) && isSupported(bench, { ...sound, terms });
-  await bench.refuses(buyer, `Initiating ${name}`, claimed ? INVALID : [...INVALID, "UNSUPPORTED"], () =>
+  await bench.refuses(buyer, `Initiating with ${name}`, claimed ? INVALID : [...INVALID, "UNSUPPORTED"], () =>
     buyer.backend.initiate(asInput(terms)),
   );
 
@@ -66,12 +66,12 @@ async function refusesBadTerms(bench: Bench, name: string, [wishes, spoil]: (typ
     if (error instanceof Unencodable) return undefined;
     throw error;
   });
-  check(forced?.kind !== "ran", `The chain accepted ${name}.`);
+  check(forced?.kind !== "ran", `The chain accepted terms with ${name}.`);
 }
 
 export const terms: Case[] = [
   ...Object.entries(BAD_TERMS).map(([name, bad]) => ({
-    rule: `${name} is refused`,
+    rule: `terms with ${name} are refused`,
     run: (bench: Bench) => refusesBadTerms(bench, name, bad),
   })),
   {
