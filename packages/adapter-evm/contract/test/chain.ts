@@ -6,7 +6,15 @@ import * as fixtures from "../artifacts/fixtures.js";
 import { DAY, idOf, NATIVE, pack, valueFor } from "./terms.js";
 
 /** `Payee`'s modes. */
-export const Mode = { Accept: 0, Revert: 1, Burn: 2, BurnAll: 3, Reenter: 4, ReturnHugeData: 5 };
+export const Mode = {
+  Accept: 0,
+  Revert: 1,
+  Burn: 2,
+  BurnAll: 3,
+  Reenter: 4,
+  ReturnHugeData: 5,
+  DemandGas: 6,
+};
 export const STATES = ["none", "created", "funded", "completed", "cancelled"];
 export const escrowAbi = new Interface(artifact.abi);
 const payeeAbi = new Interface(fixtures.Payee.abi);

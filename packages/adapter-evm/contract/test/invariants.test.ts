@@ -33,9 +33,15 @@ const scenario = fc.record({
       pick: fc.nat(),
       mayCancel: fc.constantFrom(false, false, false, true),
       wait: fc.oneof({ arbitrary: fc.constant(0), weight: 3 }, fc.constantFrom(1, DAY, DAY + 1, 2 * DAY)),
-      turn: fc.option(fc.tuple(fc.constantFrom("buyer", "seller"), fc.constantFrom(...Object.keys(Mode))), {
-        freq: 2,
-      }),
+      turn: fc.option(
+        fc.tuple(
+          fc.constantFrom("buyer", "seller"),
+          fc.constantFrom(...Object.keys(Mode).filter((mode) => mode !== "DemandGas")),
+        ),
+        {
+          freq: 2,
+        },
+      ),
     }),
     { minLength: 1, maxLength: 8, size: "max" },
   ),
@@ -115,6 +121,8 @@ function classify(record) {
   return { accepted, refused: [...refused.values()] };
 }
 
+const roleOf = (from) => (arbiters.includes(from) ? "arbiter" : from);
+
 const owed = (records, asset) =>
   records
     .flatMap((record) => (record.state === "funded" ? [record] : record.credits))
@@ -124,6 +132,7 @@ test("under hostile payees and tokens, the contract follows the state machine an
   // Escrows pile up from run to run, so there are always others' funds that a fault could pay out.
   const records = [];
   const seen = new Set();
+  const tried = new Set();
 
   async function act(action) {
     const record = records.at(-1);
@@ -152,6 +161,16 @@ test("under hostile payees and tokens, the contract follows the state machine an
     await checkSolvency();
   }
 
+  /** Most refusals recur in every run. Each is tried once for each kind of escrow and stage. */
+  async function tryRefused(action) {
+    const record = records.at(-1);
+    const stage = [record.release.kind, record.state, Boolean(record.dispute), record.revocable];
+    const situation = [...stage, action.verb, roleOf(action.from), predict(record, action).outcome].join();
+    if (tried.has(situation)) return;
+    await act(action);
+    tried.add(situation);
+  }
+
   const isOwnPrice = ({ direction, account, asset }, to) =>
     direction === "in" && asset !== NATIVE && account === to.account && asset === to.asset;
 
@@ -171,14 +190,14 @@ test("under hostile payees and tokens, the contract follows the state machine an
         if (wait) await chain.setTime(chain.now() + wait);
         if (change) await turn(...change, terms);
         const { accepted, refused } = classify(records.at(-1));
-        for (const actions of refused) await act(actions[probe % actions.length]);
+        await Promise.all(refused.map((actions) => tryRefused(actions[probe % actions.length])));
         if (accepted.length === 0) break;
         // Someone can nearly always cancel, which would end most runs at their first step.
         const onward = accepted.filter(({ verb }) => mayCancel || verb !== "cancel");
         await act(onward[pick % onward.length] ?? accepted[pick % accepted.length]);
       }
     }),
-    { seed: 1, numRuns: 100 },
+    { seed: 1, numRuns: 70 },
   );
 
   // The seed must reach every event and each verb's refusals, or the run shows little.

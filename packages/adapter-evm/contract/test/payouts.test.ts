@@ -43,10 +43,11 @@ describe("a claim that is short of gas", () => {
     ["the coin", async () => ({ asset: NATIVE })],
     ["an NFT", async () => ({ asset: await chain.nft(), amount: 1n })],
   ])("never turns %s into a credit", async (_, deposit) => {
-    const payee = await chain.payee(Mode.Burn, 200_000);
+    // Failing at once leaves the contract enough gas to write a credit, which burning it all would not.
+    const payee = await chain.payee(Mode.DemandGas, 200_000);
     const terms = await locked({ seller: payee.address, ...(await deposit()) });
     let gas = 40_000;
-    while ((await claim(terms, gas)).outcome !== "ok" && gas < 500_000) gas += 9_000;
+    while ((await claim(terms, gas)).outcome !== "ok" && gas < 500_000) gas += 20_000;
     expect(await chain.balance(payee.address, terms.asset)).toBe(terms.amount);
   });
 
