@@ -1,4 +1,4 @@
-import type { Asset, Release, Terms } from "@crosshold/core";
+import { type Asset, CrossholdError, type Release, type Terms } from "@crosshold/core";
 import { NATIVE } from "@crosshold/core/adapter";
 import { concat, getAddress, getBytes, hexlify, toBeHex, toBigInt } from "ethers";
 
@@ -31,6 +31,9 @@ function encodeFunds({ asset, amount }: { asset: Asset; amount: bigint }): strin
 }
 
 function encodeRelease({ release, arbitration }: Terms): string {
+  if (arbitration && (release.kind !== "mutual" || arbitration.arbiters.length === 0)) {
+    throw new CrossholdError("UNSUPPORTED", "Arbitration needs a mutual escrow, and at least one arbiter.");
+  }
   switch (release.kind) {
     case "mutual": {
       if (!arbitration) return byte(0);
