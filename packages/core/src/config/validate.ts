@@ -34,10 +34,7 @@ export async function validateConfig(config: unknown, adapters: readonly Adapter
   const faults = new Faults("INVALID_CONFIG");
   faults.onlyFields("", config, ["version", "backends", "$schema"]);
   if (config.version !== undefined && config.version !== 1) {
-    faults.add(
-      "version",
-      "This version of Crosshold reads configs of version 1. Upgrade it to read a later one.",
-    );
+    faults.add("version", "Give the number 1. A config of a later version needs a later Crosshold.");
   }
   const backends = isRecord(config.backends) ? Object.entries(config.backends) : [];
   const settings: (Settings | undefined)[] = [];
