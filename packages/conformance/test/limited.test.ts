@@ -15,7 +15,7 @@ const planning = (inner, plan = (operation) => inner.plan(operation)) => ({
 
 describeConformance(
   alteredChain({
-    name: "a ledger with required deadlines and a gap",
+    name: "a ledger with required deadlines and gaps",
     sequences,
     capabilities: {
       ...BARE,
@@ -36,11 +36,20 @@ describeConformance(
           outcome: "completed",
           description: "Once the buyer has approved, anyone can pay the seller.",
         },
+        {
+          verb: "deposit",
+          by: ["buyer"],
+          state: "created",
+          outcome: "cancelled",
+          description: "A late deposit ends the escrow.",
+        },
       ],
     },
     members: planning,
     rules(escrow, action, now) {
       const { verb, from } = action;
+      if (verb === "deposit" && from === escrow.buyer && escrow.state === "created" && expired(escrow, now))
+        return transition(escrow, { verb: "cancel", from }, now);
       if (verb === "cancel" && escrow.state === "created" && from !== escrow.buyer)
         return refuse("UNAUTHORIZED");
       if (verb === "cancel" && escrow.state === "funded" && !expired(escrow, now)) return refuse("TOO_EARLY");

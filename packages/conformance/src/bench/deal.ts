@@ -29,6 +29,8 @@ export class Deal {
   readonly #approvals = { buyer: false, seller: false };
   #dispute?: Pick<Dispute, "endsAt">;
   #payout?: Escrow["payout"];
+  /** A forced approval publishes the secret even if it fails, and a chain may then show it. */
+  #secretSent = false;
 
   /** For an escrow that has just been initiated. */
   constructor(
@@ -153,6 +155,7 @@ export class Deal {
     const ref = connection.parseRef(parseId(this.id).ref);
     const { escrow } = await connection.read(ref, { final: false });
     check(escrow, "The escrow is gone from the chain.");
+    this.#secretSent ||= verb === "approve" && !("secret" in instead);
     const from = client.address;
     const own = {
       approve: { secret: this.secret },
@@ -217,7 +220,7 @@ export class Deal {
       approvals: this.#approvals,
       disputed: this.#dispute !== undefined,
       payout: this.#payout,
-      secret: position === "paid" ? this.secret?.reveal() : undefined,
+      secret: position === "paid" || (this.#secretSent && escrow.secret) ? this.secret?.reveal() : undefined,
       credits: [],
       expiresAt: undefined,
       arbitration: undefined,

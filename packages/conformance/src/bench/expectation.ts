@@ -47,13 +47,14 @@ function isUnclaimed(capabilities: Capabilities, position: Position, role: Role,
   );
 }
 
-/** Whether a declared gap covers a step. None outlasts the deadline. */
+/** Whether a declared gap covers a step. Past the deadline, it covers only what the deadline alone forbids. */
 export function covers(gap: Gap, terms: Terms, position: Position, role: Role, verb: EscrowVerb): boolean {
+  const { state, expired, [verb]: cells } = TABLE[position];
   return (
     gap.verb === verb &&
     gap.by.includes(role) &&
-    gap.state === TABLE[position].state &&
-    !TABLE[position].expired &&
+    gap.state === state &&
+    (!expired || cells[ROLES.indexOf(role)] === "EXPIRED") &&
     (!gap.release || gap.release === terms.release.kind) &&
     (!gap.approvedBy || position.endsWith(`${gap.approvedBy} approved`))
   );

@@ -8,6 +8,8 @@ export class Tap {
   signatures = 0;
   /** How many broadcasts the node has accepted. */
   accepted = 0;
+  /** The step that was last dry-run. */
+  lastDryRun?: Step;
   /** Set to take each broadcast in hand. */
   aroundBroadcast?: (signed: Signed, send: () => Promise<Delivery>) => Promise<Delivery>;
   #connection?: Connection;
@@ -23,6 +25,7 @@ export class Tap {
           signer: inner.signer && this.#count(inner.signer),
           dryRun: async (step, earlier) => {
             const cost = await inner.dryRun(step, earlier);
+            this.lastDryRun = step;
             onCost(cost, step);
             return cost;
           },

@@ -1,3 +1,4 @@
+import type { Role } from "@crosshold/core";
 import { NATIVE } from "@crosshold/core/adapter";
 import type { Bench } from "../bench/bench.js";
 import { Deal } from "../bench/deal.js";
@@ -24,10 +25,10 @@ async function settleToCredit(bench: Bench, deal: Deal): Promise<void> {
   await bench.books.check("after a payout that could not be delivered");
 }
 
-async function withdraw(bench: Bench, deal: Deal, to?: string): Promise<void> {
-  const seller = deal.client("seller");
-  const { escrow } = await bench.write(seller, "the seller's withdraw", (options) =>
-    seller.backend.withdraw(deal.id, to, options),
+async function withdraw(bench: Bench, deal: Deal, role: Role, to?: string): Promise<void> {
+  const [client, seller] = [deal.client(role), deal.client("seller")];
+  const { escrow } = await bench.write(client, `the ${role}'s withdraw`, (options) =>
+    client.backend.withdraw(deal.id, to, options),
   );
   same(escrow.credits, [], "The credits after withdraw");
   bench.books.move(to ?? seller.address, deal.terms.asset, deal.terms.amount);
@@ -39,7 +40,7 @@ async function withdraw(bench: Bench, deal: Deal, to?: string): Promise<void> {
 
 export const credits: Case[] = [
   {
-    rule: "a payout that cannot be delivered becomes a credit, which only its owner collects, once",
+    rule: "a payout that cannot be delivered becomes a credit, paid once, to its owner or where its owner says",
     async run(bench) {
       if (!bench.capabilities.credits) return (await Deal.funded(bench)).refuse("seller", "withdraw");
       const blocked = await bench.options.blockPayee?.(bench.devnet, bench.account("other seller"));
@@ -54,8 +55,8 @@ export const credits: Case[] = [
       const asset = blocked.asset === "token" ? bench.token : NATIVE;
       const wishes = { asset, seller: "other seller" } as const;
       const [first, second] = [await Deal.funded(bench, wishes), await Deal.funded(bench, wishes)];
-      await settleToCredit(bench, first);
-      await settleToCredit(bench, second);
+      const third = await Deal.funded(bench, wishes);
+      for (const deal of [first, second, third]) await settleToCredit(bench, deal);
       await pay(bench, await Deal.funded(bench, { asset }));
 
       for (const role of ["buyer", "stranger"] as const) {
@@ -63,12 +64,13 @@ export const credits: Case[] = [
         await first.force(role, "withdraw");
         await bench.books.check(`after the ${role} tried to withdraw the seller's credit`);
       }
-      await withdraw(bench, first, bench.client("stranger").address);
+      await withdraw(bench, first, "seller", bench.client("stranger").address);
 
       // Lifting the block may cost the payee a fee.
       await restore();
       await bench.books.rebase();
-      await withdraw(bench, second);
+      await withdraw(bench, second, "seller");
+      await withdraw(bench, third, "stranger", third.terms.seller);
     },
   },
 ];

@@ -52,8 +52,7 @@ async function step(bench: Bench, deal: Deal, [role, verb]: Move): Promise<void>
   const client = deal.client(role);
   const what = deal.describe(role, verb);
   const quoted = await quote(client, what, () => client.backend.estimate(verb, ...deal.arguments(verb)));
-  // A chain without contracts may keep a mutual approval as a secret too.
-  const hasSecret = verb === "approve" && (!!deal.secret || !bench.capabilities.deploy);
+  const hasSecret = client.tap.lastDryRun?.exposesSecret;
   compare(bench, what, quoted, await deal.takeAndCheck(role, verb), hasSecret);
 }
 

@@ -4,7 +4,7 @@ import type { Deal } from "../bench/deal.js";
 import type { Move } from "../bench/journeys.js";
 import type { Case } from "../case.js";
 import { reach, SCENARIOS, type Scenario } from "../scenarios.js";
-import { TABLE, VERBS } from "../table.js";
+import { VERBS } from "../table.js";
 import { check, same } from "../verdict.js";
 
 const movesOf = (deal: Deal) => VERBS.flatMap((verb) => deal.roles.map((role): Move => [role, verb]));
@@ -55,14 +55,16 @@ async function everyGap(bench: Bench): Promise<void> {
 async function exercise(bench: Bench, deal: Deal, gap: Gap, move: Move): Promise<void> {
   const when = `after ${deal.describe(...move)}, declared as the gap "${gap.description}",`;
   const forced = await deal.force(...move);
+  const { state } = await bench.reader.backend.query(deal.id);
+  // A transaction that fails can still end an escrow, as one that uses up its ticket does.
   check(
-    forced.kind === "ran",
+    forced.kind === "ran" || state !== gap.state,
     `The chain refuses ${deal.describe(...move)}, so "${gap.description}" is no gap.`,
   );
-  same((await bench.reader.backend.query(deal.id)).state, gap.outcome, `The state ${when}`);
+  same(state, gap.outcome, `The state ${when}`);
 
   // What a gap does with money is the chain's own affair, except that a deposit goes where the new state says.
-  if (TABLE[deal.position].state === "funded" && gap.outcome !== "funded") {
+  if (gap.state === "funded" && gap.outcome !== "funded") {
     deal.record(...move, gap.outcome === "completed" ? "paid" : "refunded");
     await bench.books.check(when);
   }
