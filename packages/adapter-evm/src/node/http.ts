@@ -13,6 +13,8 @@ import {
 /** Providers cap a batch's length, and few take less than this. */
 const BATCH_SIZE = 10;
 
+const isRead = (method: string) => method.startsWith("eth_") && !method.startsWith("eth_send");
+
 interface Queued {
   readonly message: { readonly id: number; readonly method: string };
   resolve(reply: Reply | undefined | Promise<Reply | undefined>): void;
@@ -32,6 +34,8 @@ export function httpTransport(address: string): Transport {
   }
   const inFlight = new InFlight();
   const queue: Queued[] = [];
+  // A read that has not left yet is as fresh as a new one, so those who ask the same share it.
+  const unsent = new Map<string, Promise<Reply | undefined>>();
   let batches = true;
   let open = true;
   let lastId = 0;
@@ -51,6 +55,7 @@ export function httpTransport(address: string): Transport {
   const single = (message: object) => post(message) as Promise<Reply>;
 
   function flush(): void {
+    unsent.clear();
     while (queue.length > 0) {
       const batch = queue.splice(0, batches ? BATCH_SIZE : 1);
       const replies = batch.length > 1 ? post(batch.map(({ message }) => message)) : undefined;
@@ -70,11 +75,15 @@ export function httpTransport(address: string): Transport {
   return {
     async request(method, params) {
       const message = { jsonrpc: "2.0", id: ++lastId, method, params };
-      if (method === "eth_sendRawTransaction") return resultOf(method, await single(message));
-      const reply = await new Promise<Reply | undefined>((resolve) => {
-        if (queue.push({ message, resolve }) === 1) queueMicrotask(flush);
-      });
-      return resultOf(method, reply);
+      if (!isRead(method)) return resultOf(method, await single(message));
+      const question = JSON.stringify([method, params]);
+      const reply =
+        unsent.get(question) ??
+        new Promise<Reply | undefined>((resolve) => {
+          if (queue.push({ message, resolve }) === 1) queueMicrotask(flush);
+        });
+      unsent.set(question, reply);
+      return resultOf(method, await reply);
     },
     close() {
       open = false;
