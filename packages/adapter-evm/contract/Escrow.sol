@@ -32,6 +32,7 @@ contract Escrow is IEscrow {
     /// @inheritdoc IEscrow
     /// @dev In storage, so that every deployment on a chain has the same code.
     uint256 public deploymentBlock;
+    mapping(address token => mapping(uint256 tokenId => Custody)) private _custody;
 
     /// @dev A whole word, which is written without being read first.
     uint256 private transient _entered;
@@ -39,6 +40,13 @@ contract Escrow is IEscrow {
     struct Credits {
         uint256 buyer;
         uint256 seller;
+    }
+
+    /// @dev An NFT can leave without a transfer, by being burnt or by lapsing, and then be deposited again. The
+    /// latest deposit holds it. Payouts test `displaced`, so that a status word alone still makes an escrow.
+    struct Custody {
+        bytes32 holder;
+        mapping(bytes32 id => bool) displaced;
     }
 
     /// @dev While a payee or a token has control, no escrow can change.
@@ -71,7 +79,7 @@ contract Escrow is IEscrow {
         if (fund) (status.state, status.funded) = (State.Funded, true);
         else status.state = State.Created;
         emit Initiated(id, msg.sender, terms.seller(), fund, packed);
-        if (fund) funds.collect();
+        if (fund) _collect(id, funds);
         else if (msg.value != 0) revert InvalidAmount();
     }
 
@@ -83,7 +91,7 @@ contract Escrow is IEscrow {
 
         (status.state, status.funded) = (State.Funded, true);
         emit Funded(id);
-        terms.deposit().collect();
+        _collect(id, terms.deposit());
     }
 
     /// @inheritdoc IEscrow
@@ -165,19 +173,22 @@ contract Escrow is IEscrow {
         (bytes32 id, Status storage status, Terms terms) = _find(packed);
         Credits storage credits = _credits[id];
         Funds memory funds = terms.deposit();
+        bool hasCredit =
+            msg.sender == terms.seller() ? credits.seller != 0 : msg.sender == terms.buyer() && credits.buyer != 0;
+        address owner = hasCredit ? msg.sender : to;
         uint256 amount = 0;
-        if (msg.sender == terms.seller()) {
+        if (owner == terms.seller()) {
             (amount, credits.seller) = (credits.seller, 0);
-        } else if (msg.sender == terms.buyer()) {
+        } else if (owner == terms.buyer()) {
             (amount, credits.buyer) = (credits.buyer, 0);
             if (status.state == State.Completed && terms.release() == Release.Payment) funds = terms.price();
         }
         if (amount == 0) revert NothingToWithdraw();
         if (to == address(0) || to == address(this)) revert TransferFailed();
 
-        emit Withdrawn(id, msg.sender, to);
+        emit Withdrawn(id, owner, to);
         funds.amount = amount;
-        funds.pay(to);
+        _pay(id, funds, to);
     }
 
     /// @inheritdoc IEscrow
@@ -195,9 +206,9 @@ contract Escrow is IEscrow {
 
     /// @notice For this contract alone. A token is paid out in a call of its own, so that a transfer
     /// which fails leaves nothing behind.
-    function deliver(Funds calldata funds, address to) external {
+    function deliver(bytes32 id, Funds calldata funds, address to) external {
         if (msg.sender != address(this)) revert Unauthorized();
-        FundsLib.pay(funds, to);
+        _pay(id, funds, to);
     }
 
     /// @inheritdoc IEscrow
@@ -255,9 +266,9 @@ contract Escrow is IEscrow {
         (Funds memory funds, Funds memory price) = (terms.deposit(), terms.price());
         _close(status, State.Completed);
         emit Completed(id, funds.amount, 0);
-        price.collect();
+        _collect(id, price);
         _payBuyer(id, terms, price);
-        funds.pay(msg.sender);
+        _pay(id, funds, msg.sender);
     }
 
     /// @dev An escrow that pays the seller anything is completed, and one that pays nothing is cancelled.
@@ -282,26 +293,39 @@ contract Escrow is IEscrow {
         (status.state, status.settledBlock) = (state, height);
     }
 
+    function _collect(bytes32 id, Funds memory funds) private {
+        funds.collect();
+        if (funds.kind != AssetKind.Nft) return;
+        Custody storage custody = _custody[funds.token][funds.tokenId];
+        if (custody.holder != 0) custody.displaced[custody.holder] = true;
+        custody.holder = id;
+    }
+
+    function _pay(bytes32 id, Funds memory funds, address to) private {
+        if (funds.kind == AssetKind.Nft && _custody[funds.token][funds.tokenId].displaced[id]) revert TransferFailed();
+        funds.pay(to);
+    }
+
     function _paySeller(bytes32 id, Terms terms, Funds memory funds) private {
-        if (_tryPay(terms.seller(), funds)) return;
+        if (_tryPay(id, terms.seller(), funds)) return;
         _credits[id].seller = funds.amount;
         emit Credited(id, terms.seller(), funds.amount);
     }
 
     function _payBuyer(bytes32 id, Terms terms, Funds memory funds) private {
-        if (_tryPay(terms.buyer(), funds)) return;
+        if (_tryPay(id, terms.buyer(), funds)) return;
         _credits[id].buyer = funds.amount;
         emit Credited(id, terms.buyer(), funds.amount);
     }
 
     /// @dev False only if the payout failed with `PAYOUT_GAS` on offer. The offer is judged after a failure, so
     /// that a payout which works needs no more gas than it uses.
-    function _tryPay(address payee, Funds memory funds) private returns (bool paid) {
+    function _tryPay(bytes32 id, address payee, Funds memory funds) private returns (bool paid) {
         uint256 inHand = gasleft();
         if (funds.kind == AssetKind.Native) {
             paid = FundsLib.trySendNative(payee, funds.amount, PAYOUT_GAS);
         } else {
-            try this.deliver{gas: PAYOUT_GAS}(funds, payee) {
+            try this.deliver{gas: PAYOUT_GAS}(id, funds, payee) {
                 paid = true;
             } catch {
                 paid = false;

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
+import {ERC165Checker} from "@openzeppelin/contracts/utils/introspection/ERC165Checker.sol";
 import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 import {IEscrow} from "./IEscrow.sol";
 
@@ -29,17 +30,9 @@ library FundsLib {
     function collect(Funds memory funds) internal {
         if (msg.value != (funds.kind == AssetKind.Native ? funds.amount : 0)) revert IEscrow.InvalidAmount();
         if (funds.kind == AssetKind.Native) return;
-
-        uint256 before = _held(funds);
-        bool moved;
-        if (funds.kind == AssetKind.Token) {
-            moved = SafeERC20.trySafeTransferFrom(IERC20(funds.token), msg.sender, address(this), funds.amount);
-        } else {
-            bytes memory transfer = abi.encodeCall(IERC721.transferFrom, (msg.sender, address(this), funds.tokenId));
-            moved = LowLevelCall.callNoReturn(funds.token, transfer);
+        if (!(funds.kind == AssetKind.Token ? _collectToken(funds) : _collectNft(funds))) {
+            revert IEscrow.TransferFailed();
         }
-        uint256 held = _held(funds);
-        if (!moved || held < before || held - before != funds.amount) revert IEscrow.TransferFailed();
     }
 
     /// @notice Sends the funds, or reverts. Reverting undoes a token that moved and then reported failure.
@@ -49,9 +42,11 @@ library FundsLib {
         if (funds.kind == AssetKind.Native) {
             sent = trySendNative(to, amount, gasleft());
         } else if (funds.kind == AssetKind.Token) {
-            uint256 held = _held(funds);
+            uint256 held = _balance(funds, address(this));
+            sent = SafeERC20.trySafeTransfer(IERC20(funds.token), to, amount);
+            uint256 left = _balance(funds, address(this));
             // A token that charges its sender on top would take the charge from other escrows.
-            sent = SafeERC20.trySafeTransfer(IERC20(funds.token), to, amount) && _held(funds) + amount >= held;
+            sent = sent && left < held && held - left <= amount;
         } else {
             string memory signature = "safeTransferFrom(address,address,uint256)";
             sent = LowLevelCall.callNoReturn(
@@ -70,15 +65,42 @@ library FundsLib {
         }
     }
 
-    /// @dev How much of a token this contract holds: of an NFT, 0 or 1. An address without code gives no answer.
-    function _held(Funds memory funds) private view returns (uint256) {
-        bool fungible = funds.kind == AssetKind.Token;
-        (bool answered, bytes32 word,) = LowLevelCall.staticcallReturn64Bytes(
-            funds.token,
-            fungible ? abi.encodeCall(IERC20.balanceOf, address(this)) : abi.encodeCall(IERC721.ownerOf, funds.tokenId)
-        );
+    function _collectToken(Funds memory funds) private returns (bool) {
+        uint256 amount = funds.amount;
+        // An ERC-721 has the same `transferFrom` and `balanceOf`, so its token 1 would pass for an amount of 1
+        // and never leave. It has no `allowance`.
+        if (amount == 1) _ask(funds, abi.encodeCall(IERC20.allowance, (msg.sender, address(this))));
+
+        (uint256 held, uint256 owned) = (_balance(funds, address(this)), _balance(funds, msg.sender));
+        if (!SafeERC20.trySafeTransferFrom(IERC20(funds.token), msg.sender, address(this), amount)) return false;
+        // A token that charges its sender on top could not be paid out.
+        return _exceeds(_balance(funds, address(this)), held, amount)
+            && _exceeds(owned, _balance(funds, msg.sender), amount);
+    }
+
+    function _collectNft(Funds memory funds) private returns (bool) {
+        // An NFT that predates ERC-721 may lack the `safeTransferFrom` that pays it out.
+        if (!ERC165Checker.supportsERC165InterfaceUnchecked(funds.token, type(IERC721).interfaceId)) return false;
+        bytes memory transfer = abi.encodeCall(IERC721.transferFrom, (msg.sender, address(this), funds.tokenId));
+        return !_owns(funds) && LowLevelCall.callNoReturn(funds.token, transfer) && _owns(funds);
+    }
+
+    function _balance(Funds memory funds, address account) private view returns (uint256) {
+        return _ask(funds, abi.encodeCall(IERC20.balanceOf, account));
+    }
+
+    function _owns(Funds memory funds) private view returns (bool) {
+        return _ask(funds, abi.encodeCall(IERC721.ownerOf, funds.tokenId)) == uint160(address(this));
+    }
+
+    /// @dev Reverts unless the token answers with a word. An address without code gives no answer.
+    function _ask(Funds memory funds, bytes memory question) private view returns (uint256) {
+        (bool answered, bytes32 word,) = LowLevelCall.staticcallReturn64Bytes(funds.token, question);
         if (!answered || LowLevelCall.returnDataSize() < 32) revert IEscrow.TransferFailed();
-        if (fungible) return uint256(word);
-        return uint256(word) == uint160(address(this)) ? 1 : 0;
+        return uint256(word);
+    }
+
+    function _exceeds(uint256 more, uint256 less, uint256 by) private pure returns (bool) {
+        return more >= less && more - less == by;
     }
 }

@@ -40,10 +40,16 @@ pragma solidity ^0.8.28;
 ///
 /// PAYOUTS. A payee gets `PAYOUT_GAS`. If it fails with all of that on offer, the payout becomes a credit; if it
 /// fails with less, the call reverts with `InsufficientGas`. So the sender's gas limit never decides who is paid.
-/// Only its owner can collect a credit, so a payee that is a contract should be able to call `withdraw`.
+/// Anyone can deliver a credit to its owner, and only its owner can send it elsewhere.
 ///
-/// TOKENS. One that delivers less than it is asked to is refused on the way in. One whose balances change by
-/// themselves is not supported: a gain stays in the contract, and a loss falls on the last escrow to be paid.
+/// TOKENS. These are refused on the way in: an ERC-20 that takes or delivers anything but the exact amount, an
+/// ERC-721 named as an ERC-20, and an NFT that does not declare ERC-721 through ERC-165. An ERC-20 payout fails
+/// unless the contract's balance falls, and by no more than the amount.
+/// A token whose balances change by themselves (rebasing) is not supported: a gain stays in the contract, and a
+/// shortfall freezes the whole of a payout that it leaves uncovered, until someone tops the contract up.
+/// Hybrid tokens (ERC-404 style), where moving an amount also moves NFTs, are not supported either.
+/// An NFT that leaves without a transfer (burnt, or lapsed) and is deposited again belongs to the latest escrow.
+/// The earlier one still settles, to a credit that cannot be withdrawn.
 interface IEscrow {
     enum State {
         None,
@@ -99,7 +105,7 @@ interface IEscrow {
     event Cancelled(bytes32 indexed id);
     /// @notice A payout could not be delivered, and waits for `withdraw`.
     event Credited(bytes32 indexed id, address owner, uint256 amount);
-    /// @notice A credit was collected.
+    /// @notice A credit was collected. `by` is its owner, whoever sent the call.
     event Withdrawn(bytes32 indexed id, address by, address to);
 
     /// @notice No escrow has these terms.
@@ -122,7 +128,7 @@ interface IEscrow {
     error InvalidTerms();
     /// @notice An amount is zero, an NFT's is not 1, a share exceeds the deposit, or `msg.value` is not what is due.
     error InvalidAmount();
-    /// @notice The caller has no credit in this escrow.
+    /// @notice Neither the caller nor `to` has a credit in this escrow.
     error NothingToWithdraw();
     /// @notice An asset did not move, or not by the exact amount.
     error TransferFailed();
@@ -160,7 +166,8 @@ interface IEscrow {
     /// @notice Casts or changes the calling arbiter's vote. A split is paid when the threshold agree on it.
     function rule(bytes calldata packed, uint256 sellerShare) external;
 
-    /// @notice Sends the caller's credit to `to`, with all the gas that the call has.
+    /// @notice Sends the caller's credit to `to`, with all the gas that the call has. A caller who has none
+    /// delivers the credit of the party `to` to that party.
     function withdraw(bytes calldata packed, address to) external;
 
     /// @notice For `eth_call`: runs a hashlock's claim without its secret, and always reverts. It ends in

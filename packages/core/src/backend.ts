@@ -137,7 +137,10 @@ export interface Backend {
   dispute(...args: Arguments<WriteOptions>["dispute"]): Promise<Result>;
   /** Votes for a split, or changes this arbiter's vote. It is paid when the threshold agree on it. */
   rule(...args: Arguments<WriteOptions>["rule"]): Promise<Result>;
-  /** Collects a payout that could not be delivered, to this account or to `to`. */
+  /**
+   * Collects this account's credit, a payout that could not be delivered, to this account or to `to`.
+   * An account that has none may deliver a party's credit to that party, by naming it as `to`.
+   */
   withdraw(...args: Arguments<WriteOptions>["withdraw"]): Promise<Result>;
   /** Puts a new escrow contract on the chain. */
   deploy(...args: Arguments<WriteOptions>["deploy"]): Promise<Deployment>;

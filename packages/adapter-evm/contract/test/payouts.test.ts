@@ -1,4 +1,4 @@
-import { ZeroAddress } from "ethers";
+import { ZeroAddress, ZeroHash } from "ethers";
 import { describe, expect, test } from "vitest";
 import { escrowAbi, Mode, startChain } from "./chain.js";
 import { DAY, HASHLOCK, NATIVE, pack, SECRET } from "./terms.js";
@@ -193,6 +193,6 @@ describe("re-entry", () => {
 
 test("deliver refuses every caller but the contract", async () => {
   await locked();
-  const { outcome } = await chain.send(stranger, "deliver", [[0, 100n, ZeroAddress, 0], stranger]);
+  const { outcome } = await chain.send(stranger, "deliver", [ZeroHash, [0, 100n, ZeroAddress, 0], stranger]);
   expect(outcome).toBe("Unauthorized");
 });

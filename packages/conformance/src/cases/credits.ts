@@ -40,7 +40,7 @@ async function withdraw(bench: Bench, deal: Deal, role: Role, to?: string): Prom
 
 export const credits: Case[] = [
   {
-    rule: "a payout that cannot be delivered becomes a credit, paid once, to its owner or where its owner says",
+    rule: "a payout that cannot be delivered becomes a credit, which only its owner collects, once",
     async run(bench) {
       if (!bench.capabilities.credits) return (await Deal.funded(bench)).refuse("seller", "withdraw");
       const blocked = await bench.options.blockPayee?.(bench.devnet, bench.account("other seller"));

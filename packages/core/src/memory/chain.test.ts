@@ -115,6 +115,16 @@ describe("the contract", () => {
     expect((await link.read(ref)).escrow.credits).toEqual([]);
   });
 
+  test("refuses the price from a seller who cannot receive the deposit", async () => {
+    const { chain, link, seller, send, funded, held } = await start();
+    const ref = await funded({ release: { kind: "payment", asset: chain.token, amount: 5n } });
+    const before = await held(seller, chain.token);
+    await chain.setReceiving(seller.address, false);
+    expect((await send(seller, { verb: "approve", ref })).error.code).toBe("TRANSFER_FAILED");
+    expect((await link.read(ref)).escrow).toMatchObject({ state: "funded", credits: [] });
+    expect(await held(seller, chain.token)).toBe(before);
+  });
+
   test("quotes a claim exactly, without showing the ledger its secret", async () => {
     const { link, seller, quote, send, funded } = await start();
     const { secret, hash } = createSecret();

@@ -42,3 +42,20 @@ test("an app can test signing elsewhere, and a refund after expiry", async () =>
   await chain.advance("2h");
   expect((await buyer.cancel(escrow.id)).escrow.state).toBe("cancelled");
 });
+
+test("another account delivers a credit to its owner, with a transaction signed elsewhere", async () => {
+  const { chain, buyer, seller, reader } = await start();
+  const { id } = (await buyer.initiate({ seller: seller.address, amount: "1", expiresIn: "1h", fund: true }))
+    .escrow;
+  await chain.setReceiving(buyer.address, false);
+  await seller.cancel(id);
+  await chain.setReceiving(buyer.address, true);
+  await expect(seller.withdraw(id)).rejects.toMatchObject({ code: "NOTHING_TO_WITHDRAW" });
+
+  const prepared = await reader.prepare("withdraw", id, buyer.address, { from: seller.address });
+  const signed = prepared.transactions.map(({ unsigned }) => chain.sign(unsigned, chain.accounts[1]));
+  expect((await reader.submit(prepared, signed)).escrow.credits).toEqual([]);
+  const story = [];
+  for await (const event of buyer.watch({ since: 0 })) if (story.push(event) === 4) break;
+  expect(story[3]).toMatchObject({ type: "withdrawn", by: buyer.address });
+});

@@ -197,8 +197,10 @@ function rule(escrow: EscrowRecord, arbiter: string, now: number, sellerShare: b
   return agreeing >= arbitration.threshold ? settle(ruled, sellerShare) : accept(ruled);
 }
 
+/** The caller's own credit goes anywhere. A caller who has none may deliver a party's to that party. */
 function withdraw(escrow: EscrowRecord, role: Role, account: string): Transition {
-  const credit = escrow.credits.find(({ party }) => party === role);
+  const creditOf = (owner: Role) => escrow.credits.find(({ party }) => party === owner);
+  const credit = creditOf(role) ?? creditOf(roleOf(escrow, account));
   if (!credit) return refuse("NOTHING_TO_WITHDRAW", refusal("NOTHING_TO_WITHDRAW").message);
   const credits = escrow.credits.filter((other) => other !== credit);
   return accept(

@@ -57,6 +57,7 @@ export async function check(job: Job, from: string, { verb, subject, detail }: R
       return { verb, ...target, sellerShare };
     }
     case "withdraw":
+      accepted(attempt(capabilities, escrow, { verb, from, to }, escrow.asOf.time));
       return { verb, ...target, to };
     default:
       return { verb, ...target };
@@ -65,6 +66,8 @@ export async function check(job: Job, from: string, { verb, subject, detail }: R
 
 /** Throws unless `from` may use `verb` now, given the right arguments. */
 export function checkVerb({ connection }: Job, escrow: Escrow, verb: EscrowVerb, from: string): void {
+  // Anyone may deliver a credit, by naming its owner.
+  if (verb === "withdraw" && escrow.credits.length > 0) return;
   const refused = obstacle(connection.capabilities, escrow, verb, from, escrow.asOf.time);
   if (refused) accepted(refused);
 }

@@ -73,6 +73,8 @@ function act(ref: string, before: EscrowRecord, action: Action, environment: Env
     if (deliver(transfer, environment)) continue;
     if (action.verb === "withdraw") throw refusal("TRANSFER_FAILED");
     const { account, asset, amount } = transfer;
+    // A seller who pays the price gets the deposit itself, or keeps the price.
+    if (escrow.release.kind === "payment" && account === escrow.seller) throw refusal("TRANSFER_FAILED");
     undelivered.push({ party: account === escrow.buyer ? "buyer" : "seller", asset, amount });
   }
   return {
@@ -99,11 +101,13 @@ function deliver({ direction, account, asset, amount }: Transfer, environment: E
 function* eventsOf(
   { verb, from: by }: Action,
   before: EscrowRecord,
-  { state }: EscrowRecord,
+  { state, credits }: EscrowRecord,
 ): Generator<Change["events"][number]> {
   if (verb === "approve" && before.release.kind === "mutual") yield { type: "approved", by };
   if (verb === "dispute") yield { type: "disputed" };
   if (verb === "rule") yield { type: "ruled", by };
-  if (verb === "withdraw") yield { type: "withdrawn", by };
+  for (const { party } of before.credits) {
+    if (!credits.some((left) => left.party === party)) yield { type: "withdrawn", by: before[party] };
+  }
   if (state !== before.state && state !== "created") yield { type: state };
 }
