@@ -1,5 +1,5 @@
 import { CrossholdError } from "@crosshold/core";
-import { httpTransport } from "../src/node/http.js";
+import { httpTransport } from "@crosshold/core/rpc";
 
 /** A transaction from anvil's own account. */
 interface Chore {
@@ -9,7 +9,7 @@ interface Chore {
 
 /** Drives an anvil: its blocks, its clock and its own account. */
 export function control(url: string) {
-  const transport = httpTransport(url);
+  const transport = httpTransport(url, (method) => method.startsWith("eth_get"));
   const rpc = <T>(method: string, ...params: unknown[]) => transport.request(method, params) as Promise<T>;
 
   /** Mines until nothing waits, since a block may not hold it all. */

@@ -1,9 +1,8 @@
 import { type Asset, type AssetInfo, CrossholdError, type Currency, isCrossholdError } from "@crosshold/core";
-import { NATIVE, quoted } from "@crosshold/core/adapter";
+import { NATIVE, quoted, Recent } from "@crosshold/core/adapter";
 import { AbiCoder, decodeBytes32String, Interface, MaxUint256 } from "ethers";
 import { parseAddress } from "./address.js";
 import type { Node } from "./node/node.js";
-import { Recent } from "./recent.js";
 import { tryCall, view } from "./view.js";
 
 /** What the adapter uses of ERC-20 and ERC-721. Their `approve` has one signature. */

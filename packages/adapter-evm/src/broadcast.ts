@@ -1,7 +1,7 @@
 import { CrossholdError } from "@crosshold/core";
 import { type Delivery, quoted, refusal, type Signed } from "@crosshold/core/adapter";
+import { rpcErrorOf } from "@crosshold/core/rpc";
 import type { Node } from "./node/node.js";
-import { rpcErrorOf } from "./node/transport.js";
 
 // Clients share no error codes for their pools, so their words are all there is to go by.
 const KNOWN = /already ?known|already imported|\bknown transaction|already exists|already in mempool/i;

@@ -1,9 +1,9 @@
 import { CrossholdError } from "@crosshold/core";
+import { Recent } from "@crosshold/core/adapter";
 import { Interface, keccak256 } from "ethers";
 import { abi } from "../contract/artifacts/escrow.js";
 import { Logs } from "./logs.js";
 import type { Log, Node } from "./node/node.js";
-import { Recent } from "./recent.js";
 import { view } from "./view.js";
 
 export const escrowAbi = new Interface(abi);

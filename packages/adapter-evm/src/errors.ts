@@ -1,8 +1,8 @@
 import { CrossholdError } from "@crosshold/core";
 import { quoted, type RefusalCode, refusal } from "@crosshold/core/adapter";
+import { rpcErrorOf } from "@crosshold/core/rpc";
 import { type ErrorDescription, Interface } from "ethers";
 import { abi } from "../contract/artifacts/escrow.js";
-import { rpcErrorOf } from "./node/transport.js";
 
 const errors = new Interface(abi.filter(({ type }) => type === "error"));
 

@@ -1,12 +1,12 @@
 import type { Terms } from "@crosshold/core";
 import type { Step } from "@crosshold/core/adapter";
+import { networkError, rpcErrorOf } from "@crosshold/core/rpc";
 import { getBytes } from "ethers";
 import { tokenAbi } from "./assets.js";
 import type { Call, Claim } from "./call.js";
 import { type Contract, topicOf } from "./contract.js";
 import { explainRevert, parseRevert, revertDataOf } from "./errors.js";
 import { ifServed, type Node, type SimulatedCall } from "./node/node.js";
-import { networkError, rpcErrorOf } from "./node/transport.js";
 import { type Message, toRpc } from "./transaction.js";
 import type { Rehearsal } from "./twin.js";
 import { view } from "./view.js";

@@ -1,9 +1,9 @@
 import { type Credit, CrossholdError, type Head, hashSecret, type State, type Terms } from "@crosshold/core";
 import type { EscrowRecord } from "@crosshold/core/adapter";
+import { networkError } from "@crosshold/core/rpc";
 import { toQuantity } from "ethers";
 import { argumentsOf, type Contract, remember, topicOf } from "./contract.js";
 import { blockAt, finalHeight } from "./head.js";
-import { networkError } from "./node/transport.js";
 import type { Confirmations } from "./options.js";
 import { decodeTerms } from "./terms.js";
 import { view } from "./view.js";

@@ -1,10 +1,10 @@
 import { CrossholdError } from "@crosshold/core";
 import type { Status, Trace } from "@crosshold/core/adapter";
+import { networkError, rpcErrorOf } from "@crosshold/core/rpc";
 import { getAddress, toQuantity } from "ethers";
 import { explainRevert, outOfGas, revertDataOf } from "./errors.js";
 import { blockAt, finalHeight } from "./head.js";
 import { ifServed, type Node, type Receipt } from "./node/node.js";
-import { networkError, rpcErrorOf } from "./node/transport.js";
 import type { Confirmations } from "./options.js";
 import { fingerprint, toRpc } from "./transaction.js";
 

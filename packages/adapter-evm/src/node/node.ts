@@ -1,9 +1,8 @@
+import { httpTransport, networkError, rpcErrorOf, type Transport } from "@crosshold/core/rpc";
 import * as v from "valibot";
 import type { Options } from "../options.js";
-import { httpTransport } from "./http.js";
 import { providerTransport } from "./provider.js";
 import { socketTransport } from "./socket.js";
-import { networkError, rpcErrorOf, type Transport } from "./transport.js";
 
 const hex = v.pipe(v.string(), v.regex(/^0x[0-9a-f]*$/i), v.toLowerCase());
 const quantity = v.pipe(v.string(), v.regex(/^0x[0-9a-f]{1,64}$/i), v.transform<string, bigint>(BigInt));
@@ -85,7 +84,10 @@ export interface Node extends Pick<Transport, "onBlock" | "close"> {
 export async function openNode({ url = "", provider }: Options): Promise<Node> {
   let transport: Transport;
   if (provider) transport = providerTransport(provider);
-  else transport = /^ws/i.test(url) ? await socketTransport(url) : httpTransport(url);
+  else
+    transport = /^ws/i.test(url)
+      ? await socketTransport(url)
+      : httpTransport(url, (method) => method !== "eth_sendRawTransaction");
   return {
     ...transport,
     async request(method, ...params) {

@@ -1,6 +1,6 @@
 import { isCrossholdError } from "@crosshold/core";
+import { closed, InFlight, networkError, resultOf, type Transport } from "@crosshold/core/rpc";
 import type { Provider } from "../options.js";
-import { closed, InFlight, networkError, resultOf, type Transport } from "./transport.js";
 
 /** JSON-RPC through the caller's ethers provider, which stays open. Its `send` goes round its cache. */
 export function providerTransport(provider: Provider): Transport {
@@ -10,7 +10,7 @@ export function providerTransport(provider: Provider): Transport {
     async request(method, params) {
       if (!open) throw closed();
       try {
-        return await inFlight.track(provider.send(method, [...params]));
+        return await inFlight.track(provider.send(method, params as unknown[]));
       } catch (error) {
         if (isCrossholdError(error)) throw error;
         // ethers keeps the node's own error in one of two places.

@@ -7,7 +7,7 @@ import {
   type Reply,
   resultOf,
   type Transport,
-} from "./transport.js";
+} from "@crosshold/core/rpc";
 
 /** The `ws` package can also drop a line without waiting for the other end. */
 type Socket = WebSocket & { terminate?(): void };
@@ -62,7 +62,7 @@ export async function socketTransport(url: string): Promise<Transport> {
     return dialled;
   }
 
-  async function request(method: string, params: readonly unknown[]): Promise<unknown> {
+  async function request(method: string, params: object): Promise<unknown> {
     if (!open) throw closed();
     line ??= dial();
     const used = line;

@@ -116,8 +116,9 @@ export interface ChainEvent {
 /**
  * An adapter's link to one chain and contract: all that is particular to that chain.
  *
- * Core validates input, checks the state machine, orders nonces, retries, and puts a deadline on every call.
- * Failures are `CrossholdError`s, and one that is worth trying again has the code `NETWORK`.
+ * Core validates input, checks the state machine, orders nonces, retries, and times each operation out.
+ * Failures are `CrossholdError`s. One that is worth trying again has the code `NETWORK`, as does a request
+ * that the node leaves unanswered: `InFlight` in `@crosshold/core/rpc` gives each its deadline.
  */
 export interface Connection<Call = unknown, U extends Units = Units> {
   /** The CAIP-2 id that the node reports. */

@@ -24,3 +24,4 @@ export type {
   Unsigned,
 } from "./connection.js";
 export type { Devnet, DevnetAccount, DevnetOptions } from "./devnet.js";
+export { Recent } from "./recent.js";

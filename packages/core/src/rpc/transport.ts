@@ -1,15 +1,15 @@
-import { CrossholdError } from "@crosshold/core";
-import { quoted } from "@crosshold/core/adapter";
+import { CrossholdError } from "../errors.js";
+import { quoted } from "../model/quoted.js";
 
 /** Milliseconds that a node has to answer one request. */
-export const REQUEST_TIMEOUT = 8_000;
+const REQUEST_TIMEOUT = 8_000;
 /** Bytes in one reply: room for a full block with its transactions. */
 export const REPLY_LIMIT = 16 * 1024 * 1024;
 
 /** One way of exchanging JSON-RPC with a node. It never sends a write twice. */
 export interface Transport {
   /** Rejects with `NETWORK`, whose cause is an `RpcError` if the node itself said no. */
-  request(method: string, params: readonly unknown[]): Promise<unknown>;
+  request(method: string, params: object): Promise<unknown>;
   onBlock?(listener: () => void): () => void;
   close(): void;
 }
@@ -46,10 +46,13 @@ export function networkError(what: string, cause?: unknown): CrossholdError {
   return new CrossholdError("NETWORK", message, { cause });
 }
 
-export const timedOut = () => networkError(`did not answer within ${REQUEST_TIMEOUT / 1000} s`);
+const timedOut = () => networkError(`did not answer within ${REQUEST_TIMEOUT / 1000} s`);
+/** The error for a reply past `REPLY_LIMIT`. */
 export const oversize = () => networkError(`sent a reply of over ${REPLY_LIMIT} bytes`, new OversizeError());
+/** The error for a request after `close`. */
 export const closed = () => new CrossholdError("CLOSED", "This backend is closed. Create a new one.");
 
+/** A reply's result, or its error thrown. */
 export function resultOf(method: string, reply: Reply | null | undefined): unknown {
   if (reply?.error) {
     const error = new RpcError(typeof reply.error === "object" ? reply.error : { message: reply.error });

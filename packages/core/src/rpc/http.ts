@@ -13,15 +13,16 @@ import {
 /** Providers cap a batch's length, and few take less than this. */
 const BATCH_SIZE = 10;
 
-const isRead = (method: string) => method.startsWith("eth_") && !method.startsWith("eth_send");
-
 interface Queued {
   readonly message: { readonly id: number; readonly method: string };
   resolve(reply: Reply | undefined | Promise<Reply | undefined>): void;
 }
 
-/** JSON-RPC over HTTP. Reads that are asked together travel as one batch, with no wait to fill it. */
-export function httpTransport(address: string): Transport {
+/**
+ * JSON-RPC over HTTP. Reads that are asked together travel as one batch, with no wait to fill it.
+ * Any other method travels alone, and is never sent twice.
+ */
+export function httpTransport(address: string, isRead: (method: string) => boolean): Transport {
   const url = new URL(address);
   const headers: Record<string, string> = { "content-type": "application/json" };
   if (url.username || url.password) {

@@ -1,0 +1,13 @@
+export { httpTransport } from "./http.js";
+export {
+  closed,
+  InFlight,
+  networkError,
+  OversizeError,
+  oversize,
+  REPLY_LIMIT,
+  type Reply,
+  resultOf,
+  rpcErrorOf,
+  type Transport,
+} from "./transport.js";
