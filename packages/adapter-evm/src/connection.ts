@@ -6,6 +6,7 @@ import {
   type ReadOptions,
 } from "@crosshold/core/adapter";
 import { parseAddress, parseRef } from "./address.js";
+import { isArbitrum } from "./arbitrum.js";
 import { Assets } from "./assets.js";
 import { broadcast } from "./broadcast.js";
 import type { Call } from "./call.js";
@@ -21,7 +22,7 @@ import type { Confirmations, Options } from "./options.js";
 import { deadEnd, plan, planDeploy } from "./plan.js";
 import { read } from "./read.js";
 import { openSigner } from "./signer.js";
-import { status } from "./status.js";
+import { noFindings, status } from "./status.js";
 import { encodeTerms } from "./terms.js";
 import { build, decode, type GasUnits } from "./transaction.js";
 
@@ -47,9 +48,10 @@ async function open(
 ): Promise<Connection<Call, GasUnits>> {
   const address = options.contract && parseAddress(options.contract);
   const signer = await openSigner(node, context);
-  const [chainId, oracleCode, [opened]] = await Promise.all([
+  const [chainId, oracleCode, arbitrum, [opened]] = await Promise.all([
     node.request("eth_chainId"),
     node.request("eth_getCode", DATA_FEE_ORACLE, "latest"),
+    isArbitrum(node),
     Promise.allSettled([address ? openContract(node, address) : undefined]),
   ]);
   const chain = `eip155:${chainId}`;
@@ -71,7 +73,8 @@ async function open(
   const { confirmations } = options;
   const depth = ({ final }: ReadOptions) => (final ? confirmations : 1);
   const assets = new Assets(node, options.symbol);
-  const meter = new GasMeter(node, contract);
+  const meter = new GasMeter(node, contract, arbitrum);
+  const findings = noFindings();
   const chargesForData = oracleCode !== "0x";
 
   return {
@@ -108,7 +111,7 @@ async function open(
     build: async ({ from, call }, { units }, nonce) => build(chainId, from, call, units, nonce),
     decode: async (raw, payload) => decode(raw, payload),
     broadcast: (signed) => broadcast(node, signed),
-    status: (trace) => status(node, confirmations, trace),
+    status: (trace) => status(node, confirmations, findings, trace),
 
     onBlock: node.onBlock,
     close: async () => node.close(),

@@ -2,11 +2,12 @@ import type { Terms } from "@crosshold/core";
 import type { Step } from "@crosshold/core/adapter";
 import { networkError, rpcErrorOf } from "@crosshold/core/rpc";
 import { getBytes } from "ethers";
+import { dataGas } from "./arbitrum.js";
 import { tokenAbi } from "./assets.js";
 import type { Call, Claim } from "./call.js";
 import { type Contract, topicOf } from "./contract.js";
 import { explainRevert, parseRevert, revertDataOf } from "./errors.js";
-import { ifServed, type Node, type SimulatedCall } from "./node/node.js";
+import { isNotServed, type Node, type SimulatedCall, unlessRefused } from "./node/node.js";
 import { type Message, toRpc } from "./transaction.js";
 import type { Rehearsal } from "./twin.js";
 import { view } from "./view.js";
@@ -23,15 +24,17 @@ export interface Gas {
 /** Typical gas with a plain token, for a node that cannot simulate one transaction after another. */
 const COMPUTED = { allowance: 47_000n, deposit: 75_000n, initiate: 100_000n, approve: 130_000n };
 const CLEARED_SLOT_REFUND = 4_800n;
-const NOT_SERVED = /not (found|supported|available|allowed|implemented)|unsupported|does not exist|unknown/i;
 
 /** Measures gas on a node, by the most exact method that it serves. */
 export class GasMeter {
   readonly #node: Node;
   readonly #contract: Contract | undefined;
+  /** There, data is paid for in gas, which only `eth_estimateGas` counts. */
+  readonly #arbitrum: boolean;
   #simulates = true;
 
-  constructor(node: Node, contract: Contract | undefined) {
+  constructor(node: Node, contract: Contract | undefined, arbitrum: boolean) {
+    this.#arbitrum = arbitrum;
     this.#node = node;
     this.#contract = contract;
   }
@@ -47,15 +50,23 @@ export class GasMeter {
     // Without logs, the sign of a credit is that the contract demands a payee's whole gas.
     const credited =
       run?.credited ?? (!!message.to && message.to === this.#contract?.address && needed > this.#payoutGas());
-    return { used: run && run.used < needed ? run.used : needed, needed, simulated: true, credited };
+    return {
+      used: run && !this.#arbitrum && run.used < needed ? run.used : needed,
+      needed,
+      simulated: true,
+      credited,
+    };
   }
 
   /** A step that depends on `earlier` ones, which are not on chain yet. */
   async behind(step: Step<Call>, earlier: readonly Step<Call>[]): Promise<Gas> {
-    const last = await this.#simulate([...earlier, step].map(({ from, call }) => toRpc(from, call)));
+    const [last, data] = await Promise.all([
+      this.#simulate([...earlier, step].map(({ from, call }) => toRpc(from, call))),
+      this.#dataGas(step.call),
+    ]);
     if (!last) {
       const used = COMPUTED[step.purpose as keyof typeof COMPUTED];
-      return { used, needed: 4n * used, simulated: false, credited: false };
+      return { used: used + data, needed: 4n * used + data, simulated: false, credited: false };
     }
     if (last.status !== 1) {
       const data = last.error?.data;
@@ -64,7 +75,7 @@ export class GasMeter {
     const credited = this.#credits(last);
     // A refund is at most a fifth of the gas, so this covers it and the 64ths.
     const needed = (last.gasUsed * 4n) / 3n + (credited ? this.#payoutGas() : 0n);
-    return { used: last.gasUsed, needed, simulated: true, credited };
+    return { used: last.gasUsed + data, needed: needed + data, simulated: true, credited };
   }
 
   /** A hashlock's claim, without its secret. The contract's `rehearse` judges it, and a twin prices it. */
@@ -80,7 +91,7 @@ export class GasMeter {
         () => Promise.reject(networkError("did not report how a rehearsal ended")),
         (error) => revertDataOf(error) ?? Promise.reject(error),
       ),
-      ifServed(this.#node.request("eth_estimateGas", call, "latest", twin.overrides)),
+      unlessRefused(this.#node.request("eth_estimateGas", call, "latest", twin.overrides)),
       this.#simulate([call], twin.overrides).then(async (run) =>
         run?.status === 1 ? { used: run.gasUsed } : { refund: await this.#refund(contract, terms) },
       ),
@@ -90,7 +101,14 @@ export class GasMeter {
     const { gasUsed, credited } = rehearsed.args;
     const used =
       priced.used ?? intrinsicGas(twin.message) + BigInt(gasUsed) - (credited ? 0n : priced.refund);
-    return { used, needed: estimated ?? (used * 4n) / 3n, simulated: true, credited };
+    if (estimated !== undefined)
+      return { used: this.#arbitrum ? estimated : used, needed: estimated, simulated: true, credited };
+    const data = await this.#dataGas(twin.message);
+    return { used: used + data, needed: (used * 4n) / 3n + data, simulated: true, credited };
+  }
+
+  async #dataGas(message: Message): Promise<bigint> {
+    return this.#arbitrum ? dataGas(this.#node, message) : 0n;
   }
 
   /** A rehearsal sees no refunds. The usual one is for emptying the contract's balance of a token. */
@@ -106,7 +124,7 @@ export class GasMeter {
   async #run(call: object): Promise<{ used: bigint; credited?: boolean } | undefined> {
     const run = await this.#simulate([call]);
     if (run?.status === 1) return { used: run.gasUsed, credited: this.#credits(run) };
-    const listed = await ifServed(this.#node.request("eth_createAccessList", call, "latest"));
+    const listed = await unlessRefused(this.#node.request("eth_createAccessList", call, "latest"));
     if (!listed || listed.error) return undefined;
     // That figure is for a transaction that carries the list, and ours does not. Each entry saves 100 gas,
     // except the callee's address, which is warm anyway and costs 2,400 to list.
@@ -121,11 +139,8 @@ export class GasMeter {
       const request = { blockStateCalls: [{ calls, stateOverrides }] };
       return (await this.#node.request("eth_simulateV1", request, "latest"))[0].calls.at(-1);
     } catch (error) {
-      const answer = rpcErrorOf(error);
-      if (!answer) throw error;
-      if (answer.code === -32601 || (/method/i.test(answer.message) && NOT_SERVED.test(answer.message))) {
-        this.#simulates = false;
-      }
+      if (!rpcErrorOf(error)) throw error;
+      if (isNotServed(error)) this.#simulates = false;
       return undefined;
     }
   }

@@ -1,6 +1,6 @@
 import { CrossholdError } from "@crosshold/core";
 import { quoted } from "@crosshold/core/adapter";
-import { OversizeError, rpcErrorOf } from "@crosshold/core/rpc";
+import { mayBeTooLarge, rpcErrorOf } from "@crosshold/core/rpc";
 import { toQuantity } from "ethers";
 import { blockAt } from "./head.js";
 import type { MinedLog, Node } from "./node/node.js";
@@ -10,6 +10,8 @@ export type Topics = readonly (string | readonly string[] | null)[];
 
 /** Some providers cut a long answer short without saying so. None is known to cut below this. */
 const SUSPICIOUS_COUNT = 1_000;
+/** Blocks in the first range. A node without a cap may search a longer one until the request times out. */
+const FIRST_SPAN = 100_000;
 /** After this many answers in a row, a span that was narrowed is tried wider. */
 const WIDEN_AFTER = 16;
 const PRUNED = /prun|history|not available|unavailable|archive/i;
@@ -19,7 +21,7 @@ const THROTTLED = /rate.?limit|too many requests|request rate|quota|capacity|cre
 export class Logs {
   readonly #node: Node;
   readonly #address: string;
-  #span = Number.MAX_SAFE_INTEGER;
+  #span = FIRST_SPAN;
   #answered = 0;
 
   constructor(node: Node, address: string) {
@@ -41,7 +43,7 @@ export class Logs {
         return { logs, to };
       }
       // A provider's hint at a better range is ignored: some repeat the one that failed.
-      this.#span = Math.min(Math.ceil((to - from + 1) / 2), 100_000);
+      this.#span = Math.min(Math.ceil((to - from + 1) / 2), FIRST_SPAN);
       this.#answered = 0;
     }
   }
@@ -54,8 +56,11 @@ export class Logs {
       blockAt(this.#node, to),
       Promise.all(filters.map((topics) => this.#node.request("eth_getLogs", { ...range, topics }))),
     ]);
-    if (found.status === "rejected" && found.reason.cause instanceof OversizeError && from < to)
+    if (found.status === "rejected" && mayBeTooLarge(found.reason) && from < to) {
+      // The block may have failed for sharing a batch. If it fails alone too, the node is down, whatever the range.
+      if (reached.status === "rejected") await blockAt(this.#node, to);
       return undefined;
+    }
     if (reached.status === "rejected") throw reached.reason;
     if (found.status === "rejected") {
       const cause = rpcErrorOf(found.reason);

@@ -1,6 +1,6 @@
 import { type Credit, CrossholdError, type Head, hashSecret, type State, type Terms } from "@crosshold/core";
 import type { EscrowRecord } from "@crosshold/core/adapter";
-import { networkError } from "@crosshold/core/rpc";
+import { networkError, rpcErrorOf } from "@crosshold/core/rpc";
 import { toQuantity } from "ethers";
 import { argumentsOf, type Contract, remember, topicOf } from "./contract.js";
 import { blockAt, finalHeight } from "./head.js";
@@ -11,6 +11,7 @@ import { view } from "./view.js";
 const STATES: readonly (State | undefined)[] = [undefined, "created", "funded", "completed", "cancelled"];
 /** A log that is missing from a block deeper than this has been pruned, and is not merely late. */
 const RECENT_BLOCKS = 1_000n;
+const STATE_GONE = /missing trie node|historical state|pruned/i;
 
 /** What the contract's `query` returns. */
 interface Reading {
@@ -40,7 +41,11 @@ export async function read(
   let block = typeof confirmations === "string" ? confirmations : "latest";
   if (block === "latest" && confirmations !== 1)
     block = toQuantity(await finalHeight(contract.node, confirmations));
-  const reading: Reading | undefined = (await view(contract.node, contract, "query", [ref], block))?.[0];
+  const reading: Reading | undefined = (
+    await view(contract.node, contract, "query", [ref], block).catch((error) => {
+      throw block === "latest" ? error : explainPruned(error);
+    })
+  )?.[0];
   if (!reading) return beforeDeployment(contract, block);
 
   const head = { height: Number(reading.blockNumber), time: Number(reading.timestamp) };
@@ -58,6 +63,16 @@ export async function read(
     credits: creditsOf(terms, state, reading),
   };
   return { escrow, head };
+}
+
+function explainPruned(error: unknown): unknown {
+  const cause = rpcErrorOf(error);
+  if (!cause || !STATE_GONE.test(cause.message)) return error;
+  return new CrossholdError(
+    "HISTORY_UNAVAILABLE",
+    "The node no longer has the state of the final block. Use an archive node, or one that keeps state as far back as the backend's confirmations.",
+    { cause },
+  );
 }
 
 /** The final block can be older than a new contract. Anywhere else, no answer is the node's fault. */

@@ -8,7 +8,8 @@ import {
   type TransactionRequest,
   Wallet,
 } from "ethers";
-import type { Node } from "./node/node.js";
+import { briefly } from "./briefly.js";
+import { type Node, openNode } from "./node/node.js";
 import { decode, traceOf } from "./transaction.js";
 
 /** The backend's account, from a key or any ethers `Signer`. */
@@ -71,9 +72,16 @@ function sending(node: Node, address: string, wallet: JsonRpcSigner): Signer {
             `The wallet failed while sending: ${reasonOf(error)}. Check its activity before you try again.`,
           );
         });
-      // A wallet may choose another nonce, so only the node's word for it counts.
-      const sent = await node.request("eth_getTransactionByHash", hash).catch(() => null);
-      return traceOf(hash.toLowerCase(), payload, sent?.nonce);
+      // A wallet may choose another nonce, and its own node hears of the transaction first.
+      const own = await openNode({ provider: wallet.provider });
+      const ask = (source: Node) => source.request("eth_getTransactionByHash", hash).catch(() => null);
+      const sent = await briefly(async () => (await ask(own)) ?? (await ask(node)) ?? undefined);
+      // A relayer's nonce says nothing of this account's.
+      return traceOf(
+        hash.toLowerCase(),
+        payload,
+        sent?.from === address.toLowerCase() ? sent.nonce : undefined,
+      );
     },
   };
 }

@@ -30,18 +30,24 @@ describe("nonces", () => {
     expect(Math.abs((await nonceOf(third)) - (await nonceOf(first)))).toBe(1);
   });
 
-  test("a caller's provider gives nothing stale from its cache, and stays open", async () => {
-    const provider = new JsonRpcProvider(devnet.url, undefined, { cacheTimeout: 60_000 });
-    onTestFinished(() => provider.destroy());
-    const client = await backend(buyer, { url: undefined, provider });
-    for (let round = 0; round < 3; round++) {
-      const { secret, locked } = hashlock();
-      const { id } = (await client.initiate(terms({ ...locked, asset: devnet.token }))).escrow;
-      expect((await client.query(id)).state).toBe("funded");
-      await client.approve(id, { secret });
-      expect((await client.query(id)).state).toBe("completed");
-    }
-  });
+  test.for([
+    [250, 20],
+    [60_000, 1],
+  ])(
+    "a caller's provider gives nothing stale from a cache of %i ms, and stays open",
+    async ([cacheTimeout, rounds]) => {
+      const provider = new JsonRpcProvider(devnet.url, undefined, { cacheTimeout });
+      onTestFinished(() => provider.destroy());
+      const client = await backend(buyer, { url: undefined, provider });
+      for (let round = 0; round < rounds; round++) {
+        const { secret, locked } = hashlock();
+        const { id } = (await client.initiate(terms({ ...locked, asset: devnet.token }))).escrow;
+        expect((await client.query(id)).state).toBe("funded");
+        await client.approve(id, { secret });
+        expect((await client.query(id)).state).toBe("completed");
+      }
+    },
+  );
 });
 
 describe("a waiting transaction", () => {
@@ -65,7 +71,7 @@ describe("a waiting transaction", () => {
     expect(await outcome).toMatchObject({ escrow: { state: "funded" }, transactions: [{ hash }] });
   });
 
-  test("whose nonce another takes is dead only once that is final, and for as long as the node can tell", async () => {
+  test("whose nonce another takes is dead only once that is final, and is remembered once the node cannot tell", async () => {
     const client = await backend(buyer, { confirmations: 3 });
     const { outcome, pending, fees } = await waiting(client);
     const { hash } = await wallet.sendTransaction({ to: buyer.address, ...fees });
@@ -74,9 +80,13 @@ describe("a waiting transaction", () => {
     await mine(2);
     expect(await outcome).toMatchObject({ code: "REPLACED", message: expect.stringContaining(hash) });
     await mine(100);
-    expect((await failure(client.settle(pending))).code).toBe("REPLACED");
+    expect((await failure((await backend(buyer)).settle(pending))).code).toBe("REPLACED");
     await mine(100);
-    expect((await failure(client.settle(pending, briefly))).code).toBe("OUTCOME_UNKNOWN");
+    expect((await failure(client.settle(pending))).code).toBe("REPLACED");
+    expect(await failure((await backend(buyer)).settle(pending, { timeout: "4s" }))).toMatchObject({
+      code: "OUTCOME_UNKNOWN",
+      message: expect.stringContaining("archive node"),
+    });
   });
 
   test("that the pool drops is unknown, and is sent again as the same bytes", async () => {
@@ -93,7 +103,10 @@ describe("a waiting transaction", () => {
     const restore = node.answer({ eth_getTransactionReceipt: () => ({ result: null }) });
     const { outcome } = await reach("broadcast", lock(await backend(buyer, { url: node.url })));
     const blocksRead = () => node.calls("eth_getBlockByNumber").filter(({ params }) => params[1]).length;
-    await expect.poll(blocksRead, { timeout: 60_000 }).toBeGreaterThan(1);
+    await expect.poll(blocksRead, { timeout: 60_000 }).toBeGreaterThan(0);
+    const receiptsAsked = () => node.calls("eth_getTransactionReceipt").length;
+    const before = receiptsAsked();
+    await expect.poll(receiptsAsked, { timeout: 60_000 }).toBeGreaterThan(before + 3);
     restore();
     expect((await outcome).escrow.state).toBe("funded");
   });

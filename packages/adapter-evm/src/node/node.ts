@@ -81,7 +81,7 @@ export interface Node extends Pick<Transport, "onBlock" | "close"> {
   request<M extends Method>(method: M, ...params: unknown[]): Promise<v.InferOutput<(typeof RESULTS)[M]>>;
 }
 
-export async function openNode({ url = "", provider }: Options): Promise<Node> {
+export async function openNode({ url = "", provider }: Pick<Options, "url" | "provider">): Promise<Node> {
   let transport: Transport;
   if (provider) transport = providerTransport(provider);
   else
@@ -98,8 +98,30 @@ export async function openNode({ url = "", provider }: Options): Promise<Node> {
   };
 }
 
-/** The answer to a request that not every node serves. Silence is still a failure. */
+/** JSON-RPC's code for a missing method, then EIP-1474's and EIP-1193's. */
+const NO_METHOD: readonly unknown[] = [-32601, -32004, 4200];
+const LACKING = /not (found|supported|available|allowed|implemented)|unsupported|does not exist|unknown/i;
+
+/** Whether a node said that it lacks a method, as opposed to failing at it this time. */
+export function isNotServed(error: unknown): boolean {
+  const answer = rpcErrorOf(error);
+  if (!answer) return false;
+  return (
+    NO_METHOD.includes(answer.code) ||
+    (/method|eth_\w+|1559/i.test(answer.message) && LACKING.test(answer.message))
+  );
+}
+
+/** The answer to a method that not every node serves. Any other failure is thrown. */
 export function ifServed<T>(request: Promise<T>): Promise<T | undefined> {
+  return request.catch((error) => {
+    if (!isNotServed(error)) throw error;
+    return undefined;
+  });
+}
+
+/** The answer to a request that a node may refuse for any reason. Silence is still a failure. */
+export function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
   return request.catch((error) => {
     if (!rpcErrorOf(error)) throw error;
     return undefined;

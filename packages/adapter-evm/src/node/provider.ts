@@ -1,5 +1,5 @@
 import { isCrossholdError } from "@crosshold/core";
-import { closed, InFlight, networkError, resultOf, type Transport } from "@crosshold/core/rpc";
+import { closed, HttpError, InFlight, networkError, resultOf, type Transport } from "@crosshold/core/rpc";
 import type { Provider } from "../options.js";
 
 /** JSON-RPC through the caller's ethers provider, which stays open. Its `send` goes round its cache. */
@@ -14,11 +14,20 @@ export function providerTransport(provider: Provider): Transport {
       } catch (error) {
         if (isCrossholdError(error)) throw error;
         // ethers keeps the node's own error in one of two places.
-        const wrapped = error as { code?: unknown; error?: unknown; info?: { error?: unknown } };
+        const wrapped = error as {
+          code?: unknown;
+          error?: unknown;
+          info?: { error?: unknown };
+          response?: { statusCode?: number };
+        };
         const answer = wrapped?.info?.error ?? wrapped?.error;
         if (answer) return resultOf(method, { error: answer });
         // Its own errors quote the request and the URL, which may hold a secret and an API key.
-        throw networkError(`could not be reached through the provider (${String(wrapped?.code)})`);
+        const status = wrapped?.response?.statusCode;
+        throw networkError(
+          `could not be reached through the provider (${String(wrapped?.code)})`,
+          status ? new HttpError(status) : undefined,
+        );
       }
     },
     close() {

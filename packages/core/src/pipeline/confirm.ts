@@ -29,8 +29,21 @@ export async function broadcast(job: Job, signed: Signed): Promise<Delivery | un
   return tolerate(job, () => Promise.race([job.connection.broadcast(signed), silence])).finally(cancel);
 }
 
-export async function statusOf(job: Job, { hash, marks }: Trace): Promise<Status | undefined> {
-  return tolerate(job, () => job.connection.status({ hash, marks }));
+export async function statusOf(
+  job: Job,
+  journal: Journal,
+  { hash, marks }: Trace,
+): Promise<Status | undefined> {
+  return tolerate(job, async () => {
+    try {
+      const status = await job.connection.status({ hash, marks });
+      journal.statusFailure = undefined;
+      return status;
+    } catch (error) {
+      journal.statusFailure = error;
+      throw error;
+    }
+  });
 }
 
 /** Waits until a transaction is final or dead. Throws unless it worked. */
@@ -40,7 +53,7 @@ export async function confirm(job: Job, journal: Journal, pending: Pending, sign
   let announced = false;
 
   const status = await poll(job, async () => {
-    const current = await statusOf(job, pending);
+    const current = await statusOf(job, journal, pending);
     if (current?.kind === "dead") return current;
     if (current?.kind === "included") {
       if (!announced)

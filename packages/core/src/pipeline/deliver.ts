@@ -25,7 +25,7 @@ export async function deliver(
     tries++;
     const delivery = await broadcast(job, signed);
     if (delivery?.kind === "accepted") return delivery;
-    const status = await statusOf(job, pending);
+    const status = await statusOf(job, journal, pending);
     if (status?.kind === "included") return { kind: "accepted" } as const;
     if (delivery && tries === 1) return delivery;
     return delivery || status?.kind === "dead" ? ({ kind: "doubtful" } as const) : undefined;

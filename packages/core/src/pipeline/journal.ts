@@ -1,6 +1,6 @@
 import type { Inclusion } from "../adapter/connection.js";
 import type { Outcome, Progress, WriteOptions } from "../backend.js";
-import { amend, asCrossholdError, CrossholdError } from "../errors.js";
+import { amend, asCrossholdError, CrossholdError, isCrossholdError } from "../errors.js";
 import { idOf } from "../input/locate-id.js";
 import type { Verb } from "../model/escrow.js";
 import type { Purpose } from "../model/quote.js";
@@ -16,6 +16,8 @@ export class Journal {
   readonly transactions: Transaction[] = [];
   /** The escrow's ref, from the moment that it is known. */
   ref: string | undefined;
+  /** Why the latest look at the transaction in flight failed, if it did. */
+  statusFailure: unknown;
   readonly #job: Job;
   readonly #verb: Verb;
   readonly #onProgress: WriteOptions["onProgress"];
@@ -109,9 +111,12 @@ export class Journal {
         : "";
       return amend(error, details, error.message + exposed);
     }
+    const advice = isCrossholdError(this.statusFailure)
+      ? ` The last look at it failed: ${this.statusFailure.message}`
+      : "";
     return new CrossholdError(
       "OUTCOME_UNKNOWN",
-      `Transaction ${pending.hash} was sent, and may have worked or may yet. Do not repeat the operation: give this error's "pending" to settle. ${error.message}`,
+      `Transaction ${pending.hash} was sent, and may have worked or may yet. Do not repeat the operation: give this error's "pending" to settle. ${error.message}${advice}`,
       { ...details, pending, cause: error },
     );
   }

@@ -1,6 +1,7 @@
 import { isCrossholdError } from "@crosshold/core";
 import {
   closed,
+  HttpError,
   InFlight,
   networkError,
   oversize,
@@ -59,18 +60,37 @@ export function httpTransport(address: string, isRead: (method: string) => boole
     unsent.clear();
     while (queue.length > 0) {
       const batch = queue.splice(0, batches ? BATCH_SIZE : 1);
-      const replies = batch.length > 1 ? post(batch.map(({ message }) => message)) : undefined;
-      for (const { message, resolve } of batch) {
-        const own = replies?.then((all) => {
-          const reply = Array.isArray(all) ? all.find((each) => each?.id === message.id) : undefined;
-          if (reply && !/batch/i.test(JSON.stringify(reply.error ?? ""))) return reply;
-          // This node takes no batches, or only shorter ones. These are reads, so asking again is safe.
-          batches = false;
-          return single(message);
-        });
-        resolve(own ?? single(message));
-      }
+      if (batch.length > 1) sendTogether(batch);
+      else for (const { message, resolve } of batch) resolve(single(message));
     }
+  }
+
+  /** These are reads, so asking again is safe. */
+  function sendTogether(batch: readonly Queued[]): void {
+    const answer = ({ message }: Queued, all: Reply | Reply[]) => {
+      const reply = Array.isArray(all) ? all.find((each) => each?.id === message.id) : undefined;
+      if (reply && !/batch/i.test(JSON.stringify(reply.error ?? ""))) return reply;
+      // This node takes no batches, or only shorter ones.
+      batches = false;
+      return single(message);
+    };
+    const replies = post(batch.map(({ message }) => message)).then(
+      (all) => batch.map((each) => answer(each, all)),
+      (error) => {
+        // A node that limits its rate must not get more requests for it.
+        if (!(error.cause instanceof HttpError) || error.cause.status === 429) throw error;
+        const singles = batch.map(({ message }) => single(message));
+        // Batching is to blame only if every read works alone.
+        Promise.all(singles).then(
+          () => {
+            batches = false;
+          },
+          () => {},
+        );
+        return singles;
+      },
+    );
+    for (const [index, { resolve }] of batch.entries()) resolve(replies.then((all) => all[index]));
   }
 
   return {
@@ -95,7 +115,8 @@ export function httpTransport(address: string, isRead: (method: string) => boole
 
 async function parse(response: Response): Promise<Reply | Reply[]> {
   const { status } = response;
-  if (status === 429 || status >= 500) throw networkError(`answered with HTTP ${status}`);
+  if (status === 429 || status >= 500)
+    throw networkError(`answered with HTTP ${status}`, new HttpError(status));
   const reader = response.body?.getReader();
   const decoder = new TextDecoder();
   let text = "";
@@ -109,6 +130,6 @@ async function parse(response: Response): Promise<Reply | Reply[]> {
     // Some providers give a JSON-RPC error a status of 400 or 413, so the body decides.
     return JSON.parse(text);
   } catch {
-    throw networkError(`answered with HTTP ${status} and no JSON-RPC`);
+    throw networkError(`answered with HTTP ${status} and no JSON-RPC`, new HttpError(status));
   }
 }

@@ -1,7 +1,9 @@
 export { httpTransport } from "./http.js";
 export {
   closed,
+  HttpError,
   InFlight,
+  mayBeTooLarge,
   networkError,
   OversizeError,
   oversize,

@@ -32,6 +32,29 @@ export class OversizeError extends Error {
   override readonly name = "OversizeError";
 }
 
+/** A request that had no answer within its time. */
+export class SilenceError extends Error {
+  override readonly name = "SilenceError";
+}
+
+/** An HTTP answer that is a failure, or holds no JSON-RPC. */
+export class HttpError extends Error {
+  override readonly name = "HttpError";
+  readonly status: number;
+
+  constructor(status: number) {
+    super(`HTTP ${status}`);
+    this.status = status;
+  }
+}
+
+/** Whether a request failed in a way that asking for less may cure: too long a reply, silence, or HTTP 5xx. */
+export function mayBeTooLarge(error: unknown): boolean {
+  const cause = error instanceof Error ? error.cause : undefined;
+  if (cause instanceof HttpError) return cause.status >= 500;
+  return cause instanceof OversizeError || cause instanceof SilenceError;
+}
+
 /** A JSON-RPC reply, not yet checked. */
 export interface Reply {
   readonly id?: unknown;
@@ -46,7 +69,7 @@ export function networkError(what: string, cause?: unknown): CrossholdError {
   return new CrossholdError("NETWORK", message, { cause });
 }
 
-const timedOut = () => networkError(`did not answer within ${REQUEST_TIMEOUT / 1000} s`);
+const timedOut = () => networkError(`did not answer within ${REQUEST_TIMEOUT / 1000} s`, new SilenceError());
 /** The error for a reply past `REPLY_LIMIT`. */
 export const oversize = () => networkError(`sent a reply of over ${REPLY_LIMIT} bytes`, new OversizeError());
 /** The error for a request after `close`. */

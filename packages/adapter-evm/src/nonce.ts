@@ -1,0 +1,50 @@
+import { CrossholdError } from "@crosshold/core";
+import { toQuantity } from "ethers";
+import { blockAt } from "./head.js";
+import { type Node, unlessRefused } from "./node/node.js";
+import { fingerprint } from "./transaction.js";
+
+/** Where a nonce was used. `call` is the taker's fingerprint. */
+export interface Taken {
+  readonly block: { readonly number: number; readonly hash: string };
+  readonly taker?: { readonly hash: string; readonly call: string };
+}
+
+/** The block in which an account's nonce was used, and the transaction that used it, unless a delegation did. */
+export async function findNonce(node: Node, from: string, nonce: number): Promise<Taken | undefined> {
+  const usedAt = async (height: number) => {
+    const count = await unlessRefused(node.request("eth_getTransactionCount", from, toQuantity(height)));
+    return count === undefined ? undefined : count > nonce;
+  };
+  // Recent blocks come first, since most nodes keep only their state. Where it is gone, the search turns back.
+  let used = await node.request("eth_blockNumber");
+  if (!(await usedAt(used))) return undefined;
+  let earlier = -1;
+  let provenUnused = false;
+  for (let stride = 1; used - earlier > 1; stride *= 2) {
+    const height = Math.max(used - stride, Math.floor((earlier + used) / 2));
+    const answer = await usedAt(height);
+    if (answer) used = height;
+    else [earlier, provenUnused] = [height, answer === false];
+  }
+
+  const block = await node.request("eth_getBlockByNumber", toQuantity(used), true);
+  if (!block) return undefined;
+  const taker = block.transactions
+    .filter((each) => typeof each !== "string")
+    .find((each) => each.from === from.toLowerCase() && each.nonce === nonce);
+  const at = { number: block.number, hash: block.hash };
+  if (taker)
+    return { block: at, taker: { hash: taker.hash, call: fingerprint({ ...taker, data: taker.input }) } };
+  if (!provenUnused) {
+    throw new CrossholdError(
+      "HISTORY_UNAVAILABLE",
+      "The transaction's nonce is used, but this node no longer knows by what. Settle it through an archive node.",
+    );
+  }
+  // The counts above may have come from either side of a reorg, so they are taken again around this very block.
+  const [before, after] = await Promise.all([usedAt(used - 1), usedAt(used)]);
+  return before === false && after && (await blockAt(node, used)).hash === block.hash
+    ? { block: at }
+    : undefined;
+}
