@@ -1,0 +1,74 @@
+import * as v from "valibot";
+import { indexOf } from "../ledger/indexes.js";
+import { NotImplemented } from "../rules/transaction.js";
+import { renderEntry } from "./render.js";
+import { ApiError, address, field, hash256, hexOf, ledgerIn, type Method, uint32 } from "./request.js";
+
+const issuanceId = hexOf("{24}");
+const credentialType = hexOf("{1,64}");
+const currency = v.union([v.pipe(v.string(), v.length(3)), hexOf("{20}")]);
+
+/** An entry is named by its parts, or by its index. */
+const by = <S extends v.GenericSchema>(parts: S, toIndex: (parts: v.InferOutput<S>) => string) =>
+  v.union([hash256, v.pipe(parts, v.transform(toIndex))]);
+
+const line = by(v.object({ accounts: v.strictTuple([address, address]), currency }), (p) =>
+  indexOf.line(...p.accounts, p.currency),
+);
+const kinds = v.array(
+  v.pipe(
+    v.object({ issuer: address, credential_type: credentialType }),
+    v.transform((p) => ({ Credential: { Issuer: p.issuer, CredentialType: p.credential_type } })),
+  ),
+);
+
+/** For each way to ask: the type of entry that it finds, and how it gives the index. */
+const SELECTORS: Record<string, [type: string | undefined, index: v.GenericSchema<unknown, string>]> = {
+  index: [undefined, hash256],
+  account_root: ["AccountRoot", by(address, indexOf.account)],
+  credential: [
+    "Credential",
+    by(v.object({ subject: address, issuer: address, credential_type: credentialType }), (p) =>
+      indexOf.credential(p.subject, p.issuer, p.credential_type),
+    ),
+  ],
+  deposit_preauth: [
+    "DepositPreauth",
+    by(
+      v.union([
+        v.object({ owner: address, authorized: address }),
+        v.object({ owner: address, authorized_credentials: kinds }),
+      ]),
+      (p) => indexOf.preauth(p.owner, "authorized" in p ? p.authorized : p.authorized_credentials),
+    ),
+  ],
+  escrow: ["Escrow", by(v.object({ owner: address, seq: uint32 }), (p) => indexOf.escrow(p.owner, p.seq))],
+  mpt_issuance: ["MPTokenIssuance", by(issuanceId, indexOf.issuance)],
+  mptoken: [
+    "MPToken",
+    by(v.object({ mpt_issuance_id: issuanceId, account: address }), (p) =>
+      indexOf.mptoken(p.mpt_issuance_id, p.account),
+    ),
+  ],
+  ripple_state: ["RippleState", line],
+  signer_list: ["SignerList", hash256],
+  state: ["RippleState", line],
+  ticket: [
+    "Ticket",
+    by(v.object({ account: address, ticket_seq: uint32 }), (p) => indexOf.ticket(p.account, p.ticket_seq)),
+  ],
+};
+
+export const ledger_entry: Method = (request, ledger) => {
+  const { view, where } = ledgerIn(request, ledger);
+  const selector = Object.entries(SELECTORS).find(([name]) => name in request);
+  if (!selector)
+    throw new NotImplemented(`Finding an entry by anything but ${Object.keys(SELECTORS).join(", ")}`);
+  const [name, [type, schema]] = selector;
+  const index = field(request, name, schema, "malformedRequest");
+  const entry = view.read(index);
+  if (!entry) throw new ApiError("entryNotFound", "Entry not found.", { index, ...where });
+  if (type && entry.LedgerEntryType !== type)
+    throw new ApiError("unexpectedLedgerType", "Unexpected ledger type.");
+  return { index, node: renderEntry(index, entry), ...where };
+};

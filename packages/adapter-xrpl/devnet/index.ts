@@ -1,0 +1,78 @@
+import type { Asset } from "@crosshold/core";
+import type { Devnet, DevnetAccount, DevnetOptions } from "@crosshold/core/adapter";
+import { Client } from "xrpl";
+import { xrpl } from "../src/index.js";
+import { startSimulator } from "./api/server.js";
+import { type Control, control } from "./control.js";
+import { furnish } from "./furnish.js";
+
+/** Above 1024, so that each transaction names it and is worthless on a public network. */
+const NETWORK_ID = 31_337;
+
+/** A furnished XRP Ledger. */
+export interface XrplDevnet extends Devnet {
+  readonly url: string;
+  /** A trust-line token that may be escrowed. */
+  readonly token: Asset;
+  /** A multi-purpose token with two decimals, which may be escrowed. */
+  readonly mpt: Asset;
+  /** The issuer of both. */
+  readonly issuer: DevnetAccount;
+}
+
+/** Starts a simulated XRP Ledger with funded accounts, a token and an MPT. It needs `ws` installed. */
+export async function startDevnet({ port, clock }: DevnetOptions = {}): Promise<XrplDevnet> {
+  const simulator = await startSimulator({ port, networkId: NETWORK_ID });
+  try {
+    const devnet = await attachDevnet(simulator.url, { clock });
+    return { ...devnet, stop: () => devnet.stop().finally(simulator.stop) };
+  } catch (error) {
+    await simulator.stop();
+    throw error;
+  }
+}
+
+/**
+ * Furnishes a standalone rippled through its admin WebSocket, and closes its ledgers until `stop`, which
+ * leaves it running. Its clock is not exact: it follows the machine's, and gains a second with each ledger.
+ */
+export async function attachDevnet(
+  url: string,
+  { clock }: Pick<DevnetOptions, "clock"> = {},
+): Promise<XrplDevnet> {
+  const client = new Client(url, { connectionTimeout: 60_000, timeout: 60_000 });
+  let ledgers: Control | undefined;
+  const stop = async () => {
+    await ledgers?.stop();
+    await client.disconnect();
+  };
+  try {
+    await client.connect();
+    ledgers = await control(client, clock);
+    const furnished = await furnish(client, ledgers.drain);
+    const { time, setTime, pause, resume } = ledgers;
+    await resume();
+    const chain = `xrpl:${client.networkID ?? 0}`;
+    return {
+      ...furnished,
+      adapter: xrpl,
+      chain,
+      url,
+      config: (account) => ({
+        adapter: xrpl.name,
+        chain,
+        url,
+        devnet: true,
+        ...(account && { signer: { key: account.key } }),
+      }),
+      time,
+      setTime,
+      pause,
+      resume,
+      stop,
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
