@@ -38,9 +38,6 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
     devDependencies:
       '@crosshold/conformance':
         specifier: workspace:^
@@ -54,9 +51,6 @@ importers:
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
-      '@types/ws':
-        specifier: ^8.18.2
-        version: 8.18.2
       solc:
         specifier: 0.8.37
         version: 0.8.37
@@ -97,6 +91,9 @@ importers:
       '@crosshold/adapter-evm':
         specifier: workspace:^
         version: link:../adapter-evm
+      '@crosshold/adapter-xrpl':
+        specifier: workspace:^
+        version: link:../adapter-xrpl
       '@crosshold/core':
         specifier: workspace:^
         version: link:../core
@@ -118,6 +115,9 @@ importers:
       wrap-ansi:
         specifier: ^9.0.2
         version: 9.0.2
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@crosshold/conformance':
         specifier: workspace:^
@@ -159,6 +159,13 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+    devDependencies:
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
 
 packages:
 

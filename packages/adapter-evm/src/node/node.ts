@@ -1,8 +1,14 @@
-import { httpTransport, networkError, rpcErrorOf, type Transport } from "@crosshold/core/rpc";
+import {
+  httpTransport,
+  networkError,
+  rpcErrorOf,
+  socketTransport,
+  type Transport,
+} from "@crosshold/core/rpc";
 import * as v from "valibot";
 import type { Options } from "../options.js";
 import { providerTransport } from "./provider.js";
-import { socketTransport } from "./socket.js";
+import { ETHEREUM } from "./socket.js";
 
 const hex = v.pipe(v.string(), v.regex(/^0x[0-9a-f]*$/i), v.toLowerCase());
 const quantity = v.pipe(v.string(), v.regex(/^0x[0-9a-f]{1,64}$/i), v.transform<string, bigint>(BigInt));
@@ -86,7 +92,7 @@ export async function openNode({ url = "", provider }: Pick<Options, "url" | "pr
   if (provider) transport = providerTransport(provider);
   else
     transport = /^ws/i.test(url)
-      ? await socketTransport(url)
+      ? await socketTransport(url, ETHEREUM)
       : httpTransport(url, (method) => method !== "eth_sendRawTransaction");
   return {
     ...transport,

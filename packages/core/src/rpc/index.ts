@@ -1,4 +1,5 @@
 export { httpTransport } from "./http.js";
+export { type SocketProtocol, socketTransport } from "./socket.js";
 export {
   closed,
   HttpError,

@@ -1,0 +1,117 @@
+import {
+  closed,
+  InFlight,
+  networkError,
+  oversize,
+  REPLY_LIMIT,
+  type Reply,
+  type Transport,
+} from "./transport.js";
+
+/** The `ws` package can also drop a line without waiting for the other end. */
+type Socket = WebSocket & { terminate?(): void };
+
+interface Line {
+  readonly socket: Socket;
+  readonly opened: Promise<unknown>;
+  readonly inFlight: InFlight;
+  subscribed: boolean;
+}
+
+/** How one kind of node words its messages. Each reply must repeat its request's `id`. */
+export interface SocketProtocol {
+  frame(id: number, method: string, params: object): object;
+  /** A reply's result, or its error thrown. */
+  resultOf(method: string, reply: Reply): unknown;
+  /** The request that asks to be told of new blocks. */
+  readonly subscription: readonly [method: string, params: object];
+  announcesBlock(message: Reply): boolean;
+}
+
+/** Requests over a WebSocket. A line that is cut fails its requests, and the next request dials again. */
+export async function socketTransport(url: string, protocol: SocketProtocol): Promise<Transport> {
+  const create = await socketFactory();
+  const awaited = new Map<unknown, (reply: Reply) => void>();
+  const listeners = new Set<() => void>();
+  let line: Line | undefined;
+  let open = true;
+  let lastId = 0;
+
+  function hangUp(ended: Line, error: unknown): void {
+    if (line === ended) line = undefined;
+    ended.inFlight.failAll(error);
+    if (ended.socket.terminate) ended.socket.terminate();
+    else ended.socket.close();
+  }
+
+  function dial(): Line {
+    const socket = create(url);
+    const opened = new Promise((resolve) => socket.addEventListener("open", resolve));
+    const dialled: Line = { socket, opened, inFlight: new InFlight(), subscribed: false };
+    const lost = (event: Event & { error?: { code?: string } }) =>
+      hangUp(
+        dialled,
+        event.error?.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH"
+          ? oversize()
+          : networkError(`at ${new URL(url).host} could not be reached, or hung up`, event.error),
+      );
+    socket.addEventListener("error", lost);
+    socket.addEventListener("close", lost);
+    socket.addEventListener("message", ({ data }) => {
+      const text = String(data);
+      if (text.length > REPLY_LIMIT) return hangUp(dialled, oversize());
+      try {
+        const reply: Reply = JSON.parse(text);
+        if (protocol.announcesBlock(reply)) for (const listener of listeners) listener();
+        else awaited.get(reply.id)?.(reply);
+      } catch {
+        hangUp(dialled, networkError("sent something other than JSON-RPC"));
+      }
+    });
+    return dialled;
+  }
+
+  async function request(method: string, params: object): Promise<unknown> {
+    if (!open) throw closed();
+    line ??= dial();
+    const used = line;
+    if (listeners.size > 0 && !used.subscribed) {
+      used.subscribed = true;
+      // Core polls as well, so a node without subscriptions is only slower.
+      request(...protocol.subscription).catch(() => {});
+    }
+    const id = ++lastId;
+    const answered = used.opened.then(() => {
+      used.socket.send(JSON.stringify(protocol.frame(id, method, params)));
+      return new Promise<Reply>((resolve) => awaited.set(id, resolve));
+    });
+    const reply = await used.inFlight
+      .track(answered)
+      .catch((error) => {
+        // A line that has gone silent may never report that it is dead.
+        hangUp(used, error);
+        throw error;
+      })
+      .finally(() => awaited.delete(id));
+    return protocol.resultOf(method, reply);
+  }
+
+  return {
+    request,
+    onBlock(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    close() {
+      open = false;
+      if (line) hangUp(line, closed());
+    },
+  };
+}
+
+/** Node 20 has no WebSocket of its own, and a later one's cannot cap a message's size. */
+async function socketFactory(): Promise<(url: string) => Socket> {
+  if (!globalThis.process?.versions?.node) return (url) => new WebSocket(url);
+  const { default: NodeSocket } = await import("ws");
+  return (url) => new NodeSocket(url, { maxPayload: REPLY_LIMIT }) as unknown as Socket;
+}
