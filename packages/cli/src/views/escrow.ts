@@ -35,10 +35,16 @@ export async function escrowLines(escrow: Escrow, denominate: Denominate, me?: s
     ...fields([
       ["State", stateLabel(escrow)],
       ["Amount", paint.bold(money(escrow.amount, currency)) + assetNote(escrow.asset)],
+      [
+        "Net",
+        escrow.netAmount !== undefined && `${money(escrow.netAmount, currency)} after the issuer's fee`,
+      ],
+      ["Warning", escrow.discrepancy && paint.red(escaped(escrow.discrepancy))],
       ["Buyer", account(escrow.buyer) + approved(approvals.buyer)],
       ["Seller", account(escrow.seller) + approved(approvals.seller)],
       ["Tag", sellerTag?.toString()],
       ...(await releaseFields(escrow.release, denominate, now)),
+      ["Not before", escrow.lockedUntil !== undefined && moment(escrow.lockedUntil, now)],
       ["Secret", escrow.secret && escaped(escrow.secret)],
       ["Expires", expiresAt === undefined ? "never" : moment(expiresAt, now)],
       ["Revocable", escrow.revocable && paint.yellow("the buyer can take the deposit back at any time")],

@@ -173,8 +173,16 @@ export interface Connection<Call = unknown, U extends Units = Units> {
   dryRun(step: Step<Call>, earlier: readonly Step<Call>[]): Promise<Cost<U>>;
   /** The account's next nonce, counting the node's pool where it can tell. */
   nextNonce(address: string): Promise<number>;
-  /** Builds the transaction with the limits in `cost`, so that what was quoted is what gets signed. */
-  build(step: Step<Call>, cost: Cost<U>, nonce: number): Promise<Unsigned>;
+  /**
+   * Builds the transaction with the limits in `cost`, so that what was quoted is what gets signed.
+   * One that is `prepared` is signed elsewhere, and may be sent days later.
+   */
+  build(
+    step: Step<Call>,
+    cost: Cost<U>,
+    nonce: number,
+    options?: { readonly prepared: boolean },
+  ): Promise<Unsigned>;
   /** Reads a transaction that was signed elsewhere. Throws `INVALID_INPUT` unless it makes `payload`'s call. */
   decode(raw: string, payload: Json): Promise<Signed>;
   /** Sends the bytes once. It must not retry: core has to know whether an earlier try may have got through. */

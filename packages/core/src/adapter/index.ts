@@ -6,6 +6,7 @@ export { type Action, open, type Transfer, type Transition, transition } from ".
 export type { Units } from "../model/quote.js";
 export { quoted } from "../model/quoted.js";
 export { type RefusalCode, refusal } from "../model/refusal.js";
+export { formatTime } from "../model/time.js";
 export type { Trace } from "../model/transaction.js";
 export type { Adapter, AdapterContext } from "./adapter.js";
 export type {

@@ -55,6 +55,12 @@ export interface EscrowRecord extends Terms {
   /** How the deposit was divided, credits included. Absent until a funded escrow is settled. */
   readonly payout?: { readonly buyer: bigint; readonly seller: bigint };
   readonly credits: readonly Credit[];
+  /** The least that reaches the seller, where the asset's issuer takes a fee out of `amount`. */
+  readonly netAmount?: bigint;
+  /** A hashlock that other software made may also wait for a time: it opens only later than this. */
+  readonly lockedUntil?: number;
+  /** How what is on the chain departs from these terms, as a lookalike does. Rely on no escrow that has one. */
+  readonly discrepancy?: string;
 }
 
 /** An escrow, as `query` returns it. */

@@ -50,6 +50,10 @@ const deadlineOf = (escrow: EscrowRecord) => escrow.dispute?.endsAt ?? escrow.ex
 
 export const isSettled = ({ state }: EscrowRecord) => state === "completed" || state === "cancelled";
 
+/** Where approvals are only records, two can land without either paying. Either party then approves again. */
+export const awaitsPayout = ({ state, approvals }: EscrowRecord) =>
+  state === "funded" && approvals.buyer && approvals.seller;
+
 /** At the deadline approving still works, and after it only cancelling does: no instant allows both. */
 export function isExpired(escrow: EscrowRecord, now: number): boolean {
   return !isSettled(escrow) && now > (deadlineOf(escrow) ?? Number.POSITIVE_INFINITY);
@@ -104,7 +108,7 @@ function approve(escrow: EscrowRecord, role: Role, now: number, secret?: string)
 
   switch (release.kind) {
     case "mutual": {
-      if (escrow.approvals[role as Party]) {
+      if (escrow.approvals[role as Party] && !awaitsPayout(escrow)) {
         return refuse("ALREADY_APPROVED", `The ${role} has already approved. Wait for the other party.`);
       }
       const approvals = { ...escrow.approvals, [role]: true };
@@ -112,6 +116,7 @@ function approve(escrow: EscrowRecord, role: Role, now: number, secret?: string)
       return approvals.buyer && approvals.seller ? settle(approved, amount) : accept(approved);
     }
     case "hashlock": {
+      if (escrow.lockedUntil !== undefined && now <= escrow.lockedUntil) return early(escrow.lockedUntil);
       if (secret === undefined)
         return refuse("BAD_SECRET", "This escrow is hashlocked. Approve it with its secret.");
       const revealed = toHex32(secret);
@@ -120,11 +125,7 @@ function approve(escrow: EscrowRecord, role: Role, now: number, secret?: string)
       return settle({ ...escrow, secret: revealed }, amount);
     }
     case "time":
-      if (now > release.after) return settle(escrow, amount);
-      return refuse(
-        "TOO_EARLY",
-        `This escrow is released after ${formatTime(release.after)}. Approve it then.`,
-      );
+      return now > release.after ? settle(escrow, amount) : early(release.after);
     case "payment": {
       const price = { asset: release.asset, amount: release.amount };
       return settle(
@@ -226,6 +227,10 @@ function wrongState({ state }: EscrowRecord, consequence: string): Transition {
     "INVALID_STATE",
     `This escrow is ${state}, so it ${consequence}. ${advice ?? "That is final."}`,
   );
+}
+
+function early(after: number): Transition {
+  return refuse("TOO_EARLY", `This escrow is released after ${formatTime(after)}. Approve it then.`);
 }
 
 function expired(escrow: EscrowRecord): Transition {

@@ -60,7 +60,7 @@ export class Journal {
     this.#secretExposed ||= pending.exposesSecret;
   }
 
-  /** The transaction in flight can never be included. */
+  /** The transaction in flight can never be included, or its outcome has been read back. */
   lose(): void {
     this.#inFlight = undefined;
   }

@@ -33,7 +33,7 @@ export async function prepare(
   let { ref } = planned;
   const transactions = [];
   for (const { step, cost } of costed) {
-    const unsigned = await wait.ask(() => connection.build(step, cost, nonce));
+    const unsigned = await wait.ask(() => connection.build(step, cost, nonce, { prepared: true }));
     if (!step.unordered) nonce = unsigned.nextNonce ?? nonce + 1;
     ref ??= unsigned.ref;
     transactions.push({ purpose: step.purpose, unsigned: unsigned.payload });

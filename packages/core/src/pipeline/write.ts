@@ -5,7 +5,8 @@ import { isRecord } from "../input/faults.js";
 import type { Request } from "../input/request.js";
 import { formatAmount, parseAmount } from "../model/amount.js";
 import type { Escrow } from "../model/escrow.js";
-import { read } from "../reads/query.js";
+import { awaitsPayout } from "../model/machine.js";
+import { query, read } from "../reads/query.js";
 import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
 import { type Checked, check } from "./check.js";
@@ -41,16 +42,39 @@ export async function write(job: Job, request: Request, options: WriteOptions): 
 
   try {
     await journal.report({ stage: "checking" });
-    await job.nonces.use(`${chain} ${signer.address}`, (nonce) => {
+    return await job.nonces.use(`${chain} ${signer.address}`, async (nonce) => {
       const state = { job, journal, signer, nonce, request, cap };
-      return typeof key === "string"
+      await (typeof key === "string"
         ? alone(state, `key ${key}`, () => initiateOnce(state))
-        : carryOut(state);
+        : carryOut(state));
+      const outcome = await journal.done();
+      const unpaid = request.verb === "approve" && outcome.escrow && awaitsPayout(outcome.escrow);
+      return unpaid ? payOut(state) : outcome;
     });
-    return await journal.done();
   } catch (error) {
     throw journal.failure(error);
   }
+}
+
+/** Follows an approval that crossed the other party's. That approval stands, whether or not this pays. */
+async function payOut(state: Write): Promise<Outcome> {
+  const { job, journal, request } = state;
+  journal.lose();
+  try {
+    await carryOut(state);
+  } catch (cause) {
+    if (journal.inFlight) throw cause;
+    if (isCrossholdError(cause, "INVALID_STATE")) {
+      // The other party got there first, perhaps in a block that is still open.
+      await poll(job, async () => {
+        const escrow = await query(job, request.subject);
+        return awaitsPayout(escrow) && !escrow.expired ? undefined : escrow;
+      });
+    } else {
+      job.logger.warn({ backend: job.name, cause }, "both have approved, but the seller is not paid yet");
+    }
+  }
+  return journal.done();
 }
 
 function alone({ job, signer }: Write, name: string, task: () => Promise<void>): Promise<void> {
