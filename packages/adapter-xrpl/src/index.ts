@@ -1,6 +1,7 @@
 import type { Adapter } from "@crosshold/core/adapter";
 import { type Options, options } from "./options.js";
 
+export { escrowId } from "./id.js";
 export type { Options as XrplOptions } from "./options.js";
 
 /** The XRP Ledger's native escrow. It loads xrpl.js only when a backend connects. */

@@ -11,6 +11,10 @@ export const CHAINS = {
     adapter: async () => (await import("@crosshold/adapter-evm")).evm,
     startDevnet: async () => (await import("@crosshold/adapter-evm/devnet")).startDevnet(),
   },
+  xrpl: {
+    adapter: async () => (await import("@crosshold/adapter-xrpl")).xrpl,
+    startDevnet: async () => (await import("@crosshold/adapter-xrpl/devnet")).startDevnet(),
+  },
 } satisfies Record<string, Chain>;
 
 export type ChainName = keyof typeof CHAINS;

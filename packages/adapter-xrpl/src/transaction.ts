@@ -1,0 +1,48 @@
+import { CrossholdError, type Json } from "@crosshold/core";
+import type { Signed, Unsigned } from "@crosshold/core/adapter";
+import { decode as decodeBlob, encode, hashes, type Transaction } from "xrpl";
+import type { Call } from "./plan.js";
+import { sequenceOf, type Tx } from "./wire.js";
+
+/** A network with an id up to this refuses `NetworkID`, and one above it requires it. */
+const LAST_LEGACY_NETWORK = 1024;
+
+export const networkField = (network: number) =>
+  network > LAST_LEGACY_NETWORK ? { NetworkID: network } : {};
+
+export function build(
+  call: Call,
+  { network, fee, nonce, lastLedger }: { network: number; fee: bigint; nonce: number; lastLedger: number },
+): Unsigned {
+  const { tx, ref } = call.at(nonce);
+  const payload = {
+    Sequence: nonce,
+    ...tx,
+    Fee: fee.toString(),
+    LastLedgerSequence: lastLedger,
+    ...networkField(network),
+  };
+  // Each ticket takes a sequence number of its own.
+  return { payload, ref, nextNonce: nonce + 1 + (tx.TicketCount ?? 0) };
+}
+
+/** Reads a blob that one key signed, or several. */
+export function decode(raw: string, payload: Json): Signed {
+  const blob = raw.toUpperCase();
+  try {
+    const signed = decodeBlob(blob);
+    const bare = (tx: unknown) =>
+      encode({ ...(tx as Transaction), SigningPubKey: "", TxnSignature: undefined, Signers: undefined });
+    if ((signed.TxnSignature || signed.Signers) && bare(signed) === bare(payload)) {
+      const tx = signed as Tx;
+      const marks = { account: tx.Account, sequence: sequenceOf(tx), last: tx.LastLedgerSequence ?? 2 ** 32 };
+      return { raw: blob, hash: hashes.hashSignedTx(blob), marks };
+    }
+  } catch {
+    // The codec's error could repeat the bytes, which may hold a secret.
+  }
+  throw new CrossholdError(
+    "INVALID_INPUT",
+    "That is not the prepared transaction, signed. Sign it with no field changed, and give its hex blob.",
+  );
+}
