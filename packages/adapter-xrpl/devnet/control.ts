@@ -1,6 +1,6 @@
 import { CrossholdError } from "@crosshold/core";
 import type { Devnet, DevnetOptions } from "@crosshold/core/adapter";
-import type { BaseRequest, Client } from "xrpl";
+import type { Client } from "xrpl";
 
 /** The ledger counts seconds from 2000. */
 const EPOCH = 946_684_800;
@@ -25,8 +25,8 @@ export async function control(client: Client, clock: DevnetOptions["clock"]): Pr
   let paused = true;
 
   async function close(at = clock === "manual" ? last : Math.max(last, wallClock() + ahead)) {
-    // A real rippled ignores `close_time`.
-    await client.request<BaseRequest, 2, unknown>({ command: "ledger_accept", close_time: at - EPOCH });
+    // xrpl.js has no types for admin commands. A real rippled ignores `close_time`.
+    await client.request({ command: "ledger_accept", close_time: at - EPOCH } as never);
     last = at;
   }
   async function drain() {

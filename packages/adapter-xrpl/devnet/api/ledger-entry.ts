@@ -59,13 +59,36 @@ const SELECTORS: Record<string, [type: string | undefined, index: v.GenericSchem
   ],
 };
 
+/** The parts whose faults rippled names more exactly than `malformedRequest`. */
+const NAMED_FAULTS: Record<string, [part: string, schema: v.GenericSchema, error: string][]> = {
+  deposit_preauth: [["owner", address, "malformedOwner"]],
+  escrow: [
+    ["owner", address, "malformedOwner"],
+    ["seq", uint32, "malformedSeq"],
+  ],
+  mptoken: [
+    ["mpt_issuance_id", issuanceId, "malformedMPTIssuanceID"],
+    ["account", address, "malformedAccount"],
+  ],
+  ticket: [["account", address, "malformedAddress"]],
+};
+
 export const ledger_entry: Method = (request, ledger) => {
   const { view, where } = ledgerIn(request, ledger);
   const selector = Object.entries(SELECTORS).find(([name]) => name in request);
   if (!selector)
     throw new NotImplemented(`Finding an entry by anything but ${Object.keys(SELECTORS).join(", ")}`);
   const [name, [type, schema]] = selector;
-  const index = field(request, name, schema, "malformedRequest");
+  const parts = request[name];
+  for (const [part, wanted, error] of NAMED_FAULTS[name] ?? []) {
+    if (v.is(v.looseObject({}), parts) && part in parts) field(parts, part, wanted, error);
+  }
+  const index = field(
+    request,
+    name,
+    schema,
+    name === "account_root" ? "malformedAddress" : "malformedRequest",
+  );
   const entry = view.read(index);
   if (!entry) throw new ApiError("entryNotFound", "Entry not found.", { index, ...where });
   if (type && entry.LedgerEntryType !== type)

@@ -26,7 +26,7 @@ const DIGITS = 16;
 export const ONE = 10n ** BigInt(SCALE);
 
 export const abs = (value: bigint) => (value < 0n ? -value : value);
-export const min = (...values: bigint[]) => values.reduce((a, b) => (b < a ? b : a));
+export const min = (a: bigint, b: bigint) => (b < a ? b : a);
 const spareDigits = (value: bigint) => String(abs(value)).length - DIGITS;
 
 export function parseValue(text: string): bigint {

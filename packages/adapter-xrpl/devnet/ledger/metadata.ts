@@ -18,7 +18,9 @@ const ADDRESSES = [
 type Field = [name: string, value: unknown];
 const fieldsOf = (entry: Entry): Field[] =>
   Object.entries(entry).filter(([name]) => name !== "LedgerEntryType" && !THREAD.includes(name));
-const threadOf = ({ PreviousTxnID, PreviousTxnLgrSeq }: Entry) => ({ PreviousTxnID, PreviousTxnLgrSeq });
+/** The root account at genesis has no transaction behind it. */
+const threadOf = ({ PreviousTxnID, PreviousTxnLgrSeq }: Entry) =>
+  PreviousTxnLgrSeq ? { PreviousTxnID, PreviousTxnLgrSeq } : {};
 const addressesIn = (entry: Entry, names: string[]) =>
   fieldsOf(entry).flatMap(([name, value]) => (names.includes(name) ? [String(value)] : []));
 
