@@ -2,7 +2,7 @@ import type { DevnetAccount } from "@crosshold/core/adapter";
 import {
   AccountSetAsfFlags,
   type Client,
-  ECDSA,
+  type ECDSA,
   encodeSeed,
   MPTokenIssuanceCreateFlags,
   type SubmittableTransaction,
@@ -62,7 +62,7 @@ export async function furnish(client: Client, drain: () => Promise<void>) {
     const entropy = Buffer.from(hash(ascii(`crosshold devnet ${salt} ${name}`)), "hex").subarray(0, 16);
     return Wallet.fromSeed(encodeSeed(entropy, "ed25519"));
   };
-  const root = Wallet.fromSeed(ROOT.seed, { algorithm: ECDSA.secp256k1 });
+  const root = Wallet.fromSeed(ROOT.seed, { algorithm: "ecdsa-secp256k1" as ECDSA });
   const issuer = named("issuer");
   const holders = Array.from({ length: ACCOUNTS }, (_, index) => named(`account ${index}`));
   const pay = (from: Wallet, to: Wallet, Amount: unknown): Step => [
