@@ -18,12 +18,26 @@ const CROWDED = /^(terQUEUED|telINSUF_FEE_P|telCAN_NOT_QUEUE)/;
 
 export type Drops = { readonly drops: bigint };
 
-export async function dryRun(
-  { node, network, signers }: { node: Node; network: number; signers: number },
+interface Setting {
+  readonly node: Node;
+  readonly network: number;
+  readonly signers: number;
+}
+
+/** A detour is rare, so the plain call is costed while one is looked for. */
+export async function dryRun(setting: Setting, step: Step<Call>): Promise<Cost<Drops>> {
+  const plain = costOf(setting, step);
+  plain.catch(() => {});
+  const detour = await step.call.findDetour?.();
+  step.call.detour = detour;
+  return detour ? costOf(setting, { ...step, call: detour }) : plain;
+}
+
+async function costOf(
+  { node, network, signers }: Setting,
   { from, call, exposesSecret }: Step<Call>,
 ): Promise<Cost<Drops>> {
-  if (call.fault) throw call.fault;
-  const { tx } = call.at(0);
+  const { tx } = call.at();
   const creates = tx.TransactionType === "EscrowCreate";
   const finishes = tx.TransactionType === "EscrowFinish";
   const [state, { drops }, account, checked, target, result] = await Promise.all([

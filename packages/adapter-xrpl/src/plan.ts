@@ -16,17 +16,21 @@ import type { Lock, Tx } from "./wire.js";
 const NARROWEST_WINDOW = 20;
 /** The ledger takes 1,024 bytes of memos, framing included. */
 const MEMO_BYTES = 1_000;
+/** Stands in for the hash of an approval, so that an estimate needs no key. */
+const ANY_HASH = `0x${"0".repeat(64)}`;
 
 /** One transaction, and what a dry run needs to know of it. */
 export interface Call {
-  /** A new escrow's ref, and so a mutual one's condition, follow from the sequence number. */
-  at(nonce: number): { readonly tx: Tx; readonly ref?: string };
+  /** A new escrow's ref, and so a mutual one's condition, follow from the sequence number. A dry run has none. */
+  at(nonce?: number): { readonly tx: Tx; readonly ref?: string };
   /** How many more objects the sender owns afterwards. Each holds back a reserve. */
   readonly objects: number;
   /** The lock that it makes or promises. */
   readonly lock?: Lock;
-  /** Why it would fail, where planning has already shown that. */
-  readonly fault?: CrossholdError;
+  /** The call that the payee's settings need in this one's place, if any. Throws if none would work. */
+  findDetour?(): Promise<Call | undefined>;
+  /** What the latest dry run found, and so what is signed. */
+  detour?: Call;
   readonly warning?: string;
 }
 
@@ -50,7 +54,7 @@ export function checkTerms(terms: Terms): void {
       `No ledger may close between the release time and the deadline. Leave at least ${NARROWEST_WINDOW} seconds.`,
     );
   }
-  const [memo] = memosOf(offerOf(terms, 2 ** 32, `0x${"0".repeat(64)}`));
+  const [memo] = memosOf(offerOf(terms, 2 ** 32, ANY_HASH));
   if ((memo?.Memo.MemoData?.length ?? 0) > 2 * MEMO_BYTES) {
     throw new CrossholdError("INVALID_TERMS", "These terms do not fit in a memo. Use a shorter key.");
   }
@@ -82,20 +86,21 @@ function move(planner: Planner, operation: Operation): Move | Promise<Move> {
 function initiate({ node, approver }: Planner, terms: Terms, fund: boolean): Move {
   const { buyer: owner } = terms;
   const since = node.height;
-  const draft = (nonce: number) => {
+  const draft = (nonce?: number) => {
     // A new ticket takes the number after that of the transaction that makes it.
-    const place = { owner, sequence: fund ? nonce : nonce + 1, since };
-    const offer = offerOf(terms, since, terms.release.kind === "mutual" ? hashSecret(approver(place)) : "");
+    const place = { owner, sequence: (nonce ?? 0) + (fund ? 0 : 1), since };
+    const derives = terms.release.kind === "mutual" && nonce !== undefined;
+    const offer = offerOf(terms, since, derives ? hashSecret(approver(place)) : ANY_HASH);
     return { ref: formatRef(place), lock: lockOf(owner, offer), Memos: memosOf(offer) };
   };
-  const at = (nonce: number) => {
+  const at = (nonce?: number) => {
     const { ref, lock, Memos } = draft(nonce);
     const tx = fund
       ? { TransactionType: "EscrowCreate", ...lock, Memos }
       : { TransactionType: "TicketCreate", Account: owner, TicketCount: 1, Memos };
     return { ref, tx };
   };
-  return { call: { at, objects: 1, lock: draft(0).lock } };
+  return { call: { at, objects: 1, lock: draft().lock } };
 }
 
 async function deposit({ reader }: Planner, { from, ref }: Acting): Promise<Move> {
@@ -136,7 +141,7 @@ async function approve(planner: Planner, acting: Acting, secret?: string): Promi
   const { release, approvals } = escrow;
   if (release.kind !== "mutual") {
     const proof = release.kind === "hashlock" && secret ? { hash: release.hash, secret } : undefined;
-    return { call: (await finish(planner.node, acting, proof)).call, exposesSecret: proof !== undefined };
+    return { call: finish(planner.node, acting, proof), exposesSecret: proof !== undefined };
   }
 
   const story = await planner.reader.recall(ref);
@@ -158,30 +163,39 @@ async function approve(planner: Planner, acting: Acting, secret?: string): Promi
     };
   };
   if (!preimage || (exposesSecret && !approvals.seller)) return record();
-  const { call, sellerCan } = await finish(planner.node, acting, { hash, secret: preimage });
-  if (exposesSecret && sellerCan)
-    return record("Only the seller can finish this escrow, by approving once more.");
-  return { call, exposesSecret };
+  const leaveToSeller = exposesSecret
+    ? record("Only the seller can finish this escrow, by approving once more.").call
+    : undefined;
+  return { call: finish(planner.node, acting, { hash, secret: preimage }, leaveToSeller), exposesSecret };
 }
 
-async function finish(node: Node, { from, ref, escrow }: Acting, proof?: { hash: string; secret: string }) {
+/** `leaveToSeller` is sent in its place if nobody but the seller can finish. */
+function finish(
+  node: Node,
+  { from, ref, escrow }: Acting,
+  proof?: { hash: string; secret: string },
+  leaveToSeller?: Call,
+): Call {
   const { owner, sequence } = placeOf(ref);
   const lock = {
     Account: owner,
     Destination: escrow.seller,
     Amount: toLedgerAmount(escrow.asset, escrow.amount),
   };
-  const { credentials, fault, sellerCan, opensHolding } = await payoutRoute(node, lock, from, node.time);
   const tx = {
     TransactionType: "EscrowFinish",
     Account: from,
     Owner: owner,
     OfferSequence: sequence,
     ...(proof && { Condition: conditionOf(proof.hash), Fulfillment: fulfillmentOf(proof.secret) }),
-    ...(credentials && { CredentialIDs: credentials }),
   };
-  return {
-    call: fixed(tx, { fault, objects: (opensHolding ? 1 : 0) - (from === owner ? 1 : 0) }),
-    sellerCan,
+  const objects = from === owner ? -1 : 0;
+  const findDetour = async () => {
+    const { credentials, fault, sellerCan, opensHolding } = await payoutRoute(node, lock, from, node.time);
+    if (sellerCan && leaveToSeller) return leaveToSeller;
+    if (fault) throw fault;
+    if (credentials) return fixed({ ...tx, CredentialIDs: credentials }, { objects });
+    return opensHolding ? fixed(tx, { objects: objects + 1 }) : undefined;
   };
+  return fixed(tx, { objects, findDetour });
 }

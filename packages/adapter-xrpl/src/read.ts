@@ -3,7 +3,7 @@ import { type EscrowRecord, open, Recent } from "@crosshold/core/adapter";
 import { afterFee } from "./amount.js";
 import { findApproval } from "./approvals.js";
 import { secretIn } from "./condition.js";
-import { pageOf, Search, scan } from "./history.js";
+import { type HistoryPage, pageOf, Search, scan } from "./history.js";
 import { formatRef, type Place, placeOf } from "./id.js";
 import { differences, lockOf, recordOf } from "./lock.js";
 import { initiatedBy, type Offer, termsOf } from "./memo.js";
@@ -40,9 +40,13 @@ export class Reader {
   async read(ref: string): Promise<{ story?: Story; head: Head }> {
     const place = placeOf(ref);
     const found = this.#findings.get(ref) ?? {};
-    const [head, page] = await Promise.all([
+    const { escrow: last } = found.story ?? {};
+    const awaited =
+      last?.state === "funded" && last.release.kind === "mutual" && !found.seller && found.searched;
+    const [head, page, sellerPage] = await Promise.all([
       this.node.head(),
       place.since === undefined ? undefined : pageOf(this.node, place.owner, { from: place.since }),
+      awaited ? pageOf(this.node, last.seller, { from: awaited }) : undefined,
     ]);
     // A concurrent read may have seen a later ledger than this one's.
     const known = this.#heightOf(found) <= head.height ? { ...found } : {};
@@ -52,7 +56,8 @@ export class Reader {
       return new Search(this.node, place.owner, first, head.height);
     };
     if (place.since === undefined) known.story = await this.#bare(place, known, head, search);
-    else if (place.since <= head.height) known.story = await this.#ours(place, known, head, await search());
+    else if (place.since <= head.height)
+      known.story = await this.#ours(place, known, head, await search(), sellerPage);
     if (known.story) this.#findings.set(ref, known);
     return { story: known.story, head };
   }
@@ -87,7 +92,13 @@ export class Reader {
     return { escrow: funded(recordOf(entry), entry, found.ending) };
   }
 
-  async #ours(place: Place, found: Findings, head: Head, search: Search): Promise<Story | undefined> {
+  async #ours(
+    place: Place,
+    found: Findings,
+    head: Head,
+    search: Search,
+    sellerPage?: HistoryPage,
+  ): Promise<Story | undefined> {
     const { owner, sequence, since = 0 } = place;
     const ref = formatRef(place);
     const numbered = async (ledger: number) =>
@@ -124,6 +135,10 @@ export class Reader {
       found.searched ? found.searched + 1 : deposit.ledger_index,
       ending?.ledger_index ?? head.height,
     ];
+    const sellers =
+      sellerPage && sellerPage.ledger_index_min <= from
+        ? new Search(this.node, offer.seller, sellerPage, head.height).between(from, to)
+        : scan(this.node, offer.seller, from, to);
     const rules = { ref, deposit, ending, expiresAt: offer.expiresAt };
     if (ending && escrow.state === "completed") {
       found.buyer ??= { preimage: secretIn(ending.tx_json.Fulfillment) };
@@ -136,8 +151,7 @@ export class Reader {
           party: owner,
           hash: offer.release.hash,
         }),
-      found.seller ??
-        findApproval(this.node, scan(this.node, offer.seller, from, to), { ...rules, party: offer.seller }),
+      found.seller ?? findApproval(this.node, sellers, { ...rules, party: offer.seller }),
     ]);
     found.searched = to;
     const approvals = { buyer: found.buyer !== undefined, seller: found.seller !== undefined };

@@ -3,7 +3,7 @@ import { type AdapterContext, quoted, type Signer } from "@crosshold/core/adapte
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import { decodeSeed, ECDSA, type Transaction, Wallet } from "xrpl";
+import { decodeSeed, type ECDSA, type Transaction, Wallet } from "xrpl";
 import { formatRef, type Place } from "./id.js";
 import { decode } from "./transaction.js";
 
@@ -25,7 +25,8 @@ export function openWallet({ signer, conceal }: AdapterContext): Wallet | undefi
 
 function fromSeed(seed: string): Wallet {
   try {
-    const algorithm = decodeSeed(seed).type === "ed25519" ? ECDSA.ed25519 : ECDSA.secp256k1;
+    // Node cannot import the ECDSA enum by name from the CommonJS build of xrpl.js.
+    const algorithm = (decodeSeed(seed).type === "ed25519" ? "ed25519" : "ecdsa-secp256k1") as ECDSA;
     return Wallet.fromSeed(seed, { algorithm });
   } catch {
     // xrpl.js's own error could repeat the key.

@@ -14,7 +14,7 @@ export function build(
   call: Call,
   { network, fee, nonce, lastLedger }: { network: number; fee: bigint; nonce: number; lastLedger: number },
 ): Unsigned {
-  const { tx, ref } = call.at(nonce);
+  const { tx, ref } = (call.detour ?? call).at(nonce);
   const payload = {
     Sequence: nonce,
     ...tx,

@@ -68,6 +68,12 @@ function nextStep(escrow: Escrow, me?: string): Step | undefined {
       return { sentence: "Next, the seller approves, and so pays the price:", words, by: [seller] };
     case "mutual": {
       const waiting = (["buyer", "seller"] as Party[]).filter((party) => !escrow.approvals[party]);
+      if (waiting.length === 0)
+        return {
+          sentence: "Both have approved. Either approves once more, to pay the seller:",
+          words,
+          by: [buyer, seller],
+        };
       const who = waiting.length === 1 ? `the ${waiting[0]} approves` : "buyer and seller each approve";
       return { sentence: `Next, ${who}:`, words, by: waiting.map((party) => escrow[party]) };
     }
