@@ -131,6 +131,32 @@ test("says what it does not implement, and what it cannot read", async () => {
   });
 });
 
+test("ledger_entry names the part of a request that is malformed", async () => {
+  const [a, b] = devnet.accounts.map(({ address }) => address);
+  for (const [request, error] of [
+    [{ mpt_issuance: "00" }, "malformedMPTokenIssuance"],
+    [{ account_root: "0".repeat(64) }, "malformedAddress"],
+    [{ deposit_preauth: { owner: a, authorized: "nobody" } }, "malformedAuthorized"],
+    [{ deposit_preauth: { owner: a, authorized_credentials: [] } }, "malformedAuthorizedCredentials"],
+    [{ ripple_state: { accounts: [a, "nobody"], currency: "USD" } }, "malformedAddress"],
+    [{ ripple_state: { accounts: [a, b], currency: "DOLLAR" } }, "malformedCurrency"],
+    [{ ripple_state: { accounts: [a, a], currency: "USD" } }, "malformedRequest"],
+  ]) {
+    await expect(ask("ledger_entry", request)).rejects.toMatchObject({ data: { error } });
+  }
+});
+
+test("a held transaction joins the ledger in which a failure fills its gap", async () => {
+  const sender = devnet.accounts[9];
+  const { Sequence } = (await ask("account_info", { account: sender.address })).account_data;
+  await devnet.pause();
+  const held = await send(sender, "AccountSet", { Sequence: Sequence + 1 });
+  const failed = await send(sender, "EscrowCancel", { Sequence, Owner: sender.address, OfferSequence: 1 });
+  await devnet.resume();
+  expect([held.result, failed.result]).toEqual(["terPRE_SEQ", "tecNO_TARGET"]);
+  expect((await validated(held.hash)).ledger_index).toBe((await validated(failed.hash)).ledger_index);
+});
+
 test("a live clock closes ledgers by itself, from the time that it was set to", async ({
   onTestFinished,
 }) => {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { indexOf } from "../ledger/indexes.js";
+import { indexOf, kindId } from "../ledger/indexes.js";
+import { MAX_CREDENTIALS } from "../rules/credentials.js";
 import { NotImplemented } from "../rules/transaction.js";
 import { renderEntry } from "./render.js";
 import { ApiError, address, field, hash256, hexOf, ledgerIn, type Method, uint32 } from "./request.js";
@@ -12,20 +13,26 @@ const currency = v.union([v.pipe(v.string(), v.length(3)), hexOf("{20}")]);
 const by = <S extends v.GenericSchema>(parts: S, toIndex: (parts: v.InferOutput<S>) => string) =>
   v.union([hash256, v.pipe(parts, v.transform(toIndex))]);
 
-const line = by(v.object({ accounts: v.strictTuple([address, address]), currency }), (p) =>
-  indexOf.line(...p.accounts, p.currency),
+const pair = v.pipe(
+  v.strictTuple([address, address]),
+  v.check(([a, b]) => a !== b),
 );
-const kinds = v.array(
-  v.pipe(
-    v.object({ issuer: address, credential_type: credentialType }),
-    v.transform((p) => ({ Credential: { Issuer: p.issuer, CredentialType: p.credential_type } })),
-  ),
+const line = by(v.object({ accounts: pair, currency }), (p) => indexOf.line(...p.accounts, p.currency));
+const kind = v.pipe(
+  v.object({ issuer: address, credential_type: credentialType }),
+  v.transform((p) => ({ Credential: { Issuer: p.issuer, CredentialType: p.credential_type } })),
+);
+const kinds = v.pipe(
+  v.array(kind),
+  v.minLength(1),
+  v.maxLength(MAX_CREDENTIALS),
+  v.check((all) => new Set(all.map(kindId)).size === all.length),
 );
 
 /** For each way to ask: the type of entry that it finds, and how it gives the index. */
 const SELECTORS: Record<string, [type: string | undefined, index: v.GenericSchema<unknown, string>]> = {
   index: [undefined, hash256],
-  account_root: ["AccountRoot", by(address, indexOf.account)],
+  account_root: ["AccountRoot", v.pipe(address, v.transform(indexOf.account))],
   credential: [
     "Credential",
     by(v.object({ subject: address, issuer: address, credential_type: credentialType }), (p) =>
@@ -43,7 +50,7 @@ const SELECTORS: Record<string, [type: string | undefined, index: v.GenericSchem
     ),
   ],
   escrow: ["Escrow", by(v.object({ owner: address, seq: uint32 }), (p) => indexOf.escrow(p.owner, p.seq))],
-  mpt_issuance: ["MPTokenIssuance", by(issuanceId, indexOf.issuance)],
+  mpt_issuance: ["MPTokenIssuance", v.pipe(issuanceId, v.transform(indexOf.issuance))],
   mptoken: [
     "MPToken",
     by(v.object({ mpt_issuance_id: issuanceId, account: address }), (p) =>
@@ -59,9 +66,24 @@ const SELECTORS: Record<string, [type: string | undefined, index: v.GenericSchem
   ],
 };
 
-/** The parts whose faults rippled names more exactly than `malformedRequest`. */
-const NAMED_FAULTS: Record<string, [part: string, schema: v.GenericSchema, error: string][]> = {
-  deposit_preauth: [["owner", address, "malformedOwner"]],
+type Fault = [part: string, schema: v.GenericSchema, error: string];
+const LINE_FAULTS: Fault[] = [
+  ["accounts", v.pipe(v.array(v.unknown()), v.length(2)), "malformedRequest"],
+  ["accounts", v.array(address), "malformedAddress"],
+  ["currency", currency, "malformedCurrency"],
+];
+
+/** The selectors, and then the parts, whose faults rippled names more exactly than `malformedRequest`. */
+const SELECTOR_FAULTS: Record<string, string> = {
+  account_root: "malformedAddress",
+  mpt_issuance: "malformedMPTokenIssuance",
+};
+const PART_FAULTS: Record<string, Fault[]> = {
+  deposit_preauth: [
+    ["owner", address, "malformedOwner"],
+    ["authorized", address, "malformedAuthorized"],
+    ["authorized_credentials", kinds, "malformedAuthorizedCredentials"],
+  ],
   escrow: [
     ["owner", address, "malformedOwner"],
     ["seq", uint32, "malformedSeq"],
@@ -70,6 +92,8 @@ const NAMED_FAULTS: Record<string, [part: string, schema: v.GenericSchema, error
     ["mpt_issuance_id", issuanceId, "malformedMPTIssuanceID"],
     ["account", address, "malformedAccount"],
   ],
+  ripple_state: LINE_FAULTS,
+  state: LINE_FAULTS,
   ticket: [["account", address, "malformedAddress"]],
 };
 
@@ -80,15 +104,10 @@ export const ledger_entry: Method = (request, ledger) => {
     throw new NotImplemented(`Finding an entry by anything but ${Object.keys(SELECTORS).join(", ")}`);
   const [name, [type, schema]] = selector;
   const parts = request[name];
-  for (const [part, wanted, error] of NAMED_FAULTS[name] ?? []) {
+  for (const [part, wanted, error] of PART_FAULTS[name] ?? []) {
     if (v.is(v.looseObject({}), parts) && part in parts) field(parts, part, wanted, error);
   }
-  const index = field(
-    request,
-    name,
-    schema,
-    name === "account_root" ? "malformedAddress" : "malformedRequest",
-  );
+  const index = field(request, name, schema, SELECTOR_FAULTS[name] ?? "malformedRequest");
   const entry = view.read(index);
   if (!entry) throw new ApiError("entryNotFound", "Entry not found.", { index, ...where });
   if (type && entry.LedgerEntryType !== type)

@@ -65,13 +65,29 @@ export function rounded(value: bigint): bigint {
   return divideNearest(value, unit) * unit;
 }
 
-/** What is left of `value` after a transfer fee. rippled looks at the 17th digit only, and rounds up. */
+/** rippled divides by a rate to two more places than the number has, and rounds that up. */
+const hundredthsAfterFee = (digits: bigint, rate: number) =>
+  (digits * 100n * BigInt(PARITY) + BigInt(rate - 1)) / BigInt(rate);
+
+/** Drops a number's last `count` digits. Only the first of them is looked at, and any but zero rounds up. */
+const cutUp = (value: bigint, count: number) => (value / 10n ** BigInt(count - 1) + 9n) / 10n;
+
+/** What is left of a token's `value` after a transfer fee. */
 export function afterFee(value: bigint, rate: number): bigint {
   if (rate === PARITY) return value;
-  const exact = (value * BigInt(PARITY)) / BigInt(rate);
-  if (spareDigits(exact) < 1) return rounded(exact);
-  const unit = 10n ** BigInt(spareDigits(exact) - 1);
-  return ((exact / unit + 9n) / 10n) * 10n * unit;
+  const unit = 10n ** BigInt(spareDigits(value));
+  const hundredths = hundredthsAfterFee(value / unit, rate);
+  const spare = spareDigits(hundredths);
+  return rounded((cutUp(hundredths, spare) * 10n ** BigInt(spare) * unit) / 100n);
+}
+
+/** What is left of an MPT's `units` after a transfer fee. */
+export function unitsAfterFee(units: bigint, rate: number): bigint {
+  if (rate === PARITY) return units;
+  const padding = -spareDigits(units);
+  // From 16 digits up, rippled adds a unit even when the division is exact.
+  if (padding <= 0) return hundredthsAfterFee(units, rate) / 100n + 1n;
+  return cutUp(hundredthsAfterFee(units * 10n ** BigInt(padding), rate), padding + 2);
 }
 
 /** What must be sent for `value` to arrive, rounded up. */

@@ -130,6 +130,7 @@ export class Ledger extends EventEmitter<{ proposed: [Submission, Result]; close
 
   /** Runs the open ledger's transactions again, in canonical order, so a result may differ from the first. */
   close(closeTime: number): void {
+    this.#retryHeld(this.#last.hash);
     const [parent, index] = [this.#last, this.openIndex];
     const view = this.at(parent.index);
     const salt = setHash([...this.#pending.keys()]);
@@ -161,8 +162,8 @@ export class Ledger extends EventEmitter<{ proposed: [Submission, Result]; close
     this.emit("closed", this.#last);
 
     for (const submission of waiting) this.#hold(submission, "terPRE_SEQ");
+    this.#retryHeld(ZERO_HASH);
     for (const [key, { until }] of this.#held) if (index > until) this.#held.delete(key);
-    for (const submission of canonicalOrder(this.#held.values(), id)) this.#propose(submission);
   }
 
   #stage(view: View): Stage {
@@ -183,6 +184,11 @@ export class Ledger extends EventEmitter<{ proposed: [Submission, Result]; close
   #hold(submission: Submission, result: Result): void {
     if (/^tem|^tef(PAST_SEQ|NO_TICKET|MAX_LEDGER)/.test(result)) return;
     this.#held.set(submission.hash, { ...submission, until: this.openIndex + HOLD_LEDGERS });
+  }
+
+  /** A server does this just before a ledger closes, and again as the next one opens. */
+  #retryHeld(salt: string): void {
+    for (const submission of canonicalOrder(this.#held.values(), salt)) this.#propose(submission);
   }
 
   /** Tries at once the held transactions that were waiting for this account's sequence or tickets. */

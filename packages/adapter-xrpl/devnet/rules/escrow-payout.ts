@@ -1,14 +1,13 @@
 import {
   afterFee,
-  divideNearest,
   isMpt,
   isXrp,
   type MptAmount,
-  ONE,
   PARITY,
   quantity,
   rounded,
   type TokenAmount,
+  unitsAfterFee,
 } from "../ledger/amount.js";
 import { ACCOUNT, type Escrow, has } from "../ledger/entries.js";
 import type { Index } from "../ledger/indexes.js";
@@ -70,7 +69,7 @@ function payMpt(
     mpt.optIn(to);
   }
   const gross = quantity(amount);
-  const net = divideNearest(afterFee(gross * ONE, Math.min(rate, mpt.rate)), ONE);
+  const net = unitsAfterFee(gross, to === mpt.issuer ? PARITY : Math.min(rate, mpt.rate));
   mpt.addEscrowed(owner, -gross);
   mpt.add(to, net);
   mpt.add(mpt.issuer, gross - net);
