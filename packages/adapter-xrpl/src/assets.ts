@@ -3,11 +3,17 @@ import { NATIVE, quoted, Recent } from "@crosshold/core/adapter";
 import { encodeAccountID, isValidClassicAddress } from "xrpl";
 import { GRAINS_PER_UNIT, grainsOf, LINE_DECIMALS, type Token, tokenOf } from "./amount.js";
 import { bytesOf, textOf } from "./hex.js";
-import { type Node, unless } from "./node.js";
+import type { Node } from "./node.js";
 
 export const XRP = { symbol: "XRP", decimals: 6 } as const;
 
 const CODE = /^[A-Za-z0-9?!@#$%^&*<>(){}[\]|]{3}$/;
+
+/** A trust line's flags for each of its two accounts, which the ledger calls low and high. */
+const LOW = { authorizes: 0x4_0000, freezes: 0x40_0000 };
+const HIGH = { authorizes: 0x8_0000, freezes: 0x80_0000 };
+/** By either of them. */
+const DEEP_FROZEN = 0x600_0000;
 
 export interface Issuance {
   readonly Flags: number;
@@ -54,20 +60,24 @@ export async function holdingOf(node: Node, account: string, token: Token): Prom
       authorized: (held.Flags & 2) !== 0,
     };
   }
-  type Line = Record<"account" | "currency" | "balance" | "limit", string> &
-    Partial<Record<"freeze_peer" | "deep_freeze" | "deep_freeze_peer" | "peer_authorized", boolean>>;
-  const params = { account, peer: token.issuer, ledger_index: "validated", limit: 400 };
-  const found = await unless(node.request<{ lines: Line[] }>("account_lines", params), "actNotFound");
-  const line = found?.lines.find((each) => each.currency === token.currency && each.account === token.issuer);
-  return (
-    line && {
-      balance: grainsOf(line.balance),
-      limit: grainsOf(line.limit),
-      frozen: line.freeze_peer === true,
-      deepFrozen: line.deep_freeze === true || line.deep_freeze_peer === true,
-      authorized: line.peer_authorized === true,
-    }
-  );
+  if (account === token.issuer) return undefined;
+  type Line = Record<"Balance" | "LowLimit" | "HighLimit", { issuer: string; value: string }> & {
+    Flags: number;
+  };
+  const line = await node.entry<Line>({
+    ripple_state: { accounts: [account, token.issuer], currency: token.currency },
+  });
+  if (!line) return undefined;
+  // The balance is the low account's.
+  const [sign, limit, issuer] =
+    line.LowLimit.issuer === account ? [1n, line.LowLimit, HIGH] : [-1n, line.HighLimit, LOW];
+  return {
+    balance: sign * grainsOf(line.Balance.value),
+    limit: grainsOf(limit.value),
+    frozen: (line.Flags & issuer.freezes) !== 0,
+    deepFrozen: (line.Flags & DEEP_FROZEN) !== 0,
+    authorized: (line.Flags & issuer.authorizes) !== 0,
+  };
 }
 
 export async function balance(node: Node, account: string, asset: Asset): Promise<bigint> {

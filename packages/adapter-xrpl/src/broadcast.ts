@@ -1,5 +1,6 @@
 import { CrossholdError } from "@crosshold/core";
 import type { Delivery, Signed } from "@crosshold/core/adapter";
+import { decode } from "xrpl";
 import { resultError } from "./errors.js";
 import { type Node, unless } from "./node.js";
 
@@ -14,6 +15,8 @@ export async function broadcast(node: Node, { raw }: Signed): Promise<Delivery> 
     return { kind: "refused", error: new CrossholdError("REJECTED", message) };
   }
   if (KEPT.test(result)) return { kind: "accepted" };
+  // These very bytes may have used the ticket, in a ledger that is not validated yet. `status` will tell.
+  if (result === "tefNO_TICKET") return { kind: "accepted" };
   if (result === "tefPAST_SEQ") return { kind: "conflict" };
-  return { kind: "refused", error: resultError(result, "REJECTED") };
+  return { kind: "refused", error: resultError(result, "REJECTED", String(decode(raw).TransactionType)) };
 }

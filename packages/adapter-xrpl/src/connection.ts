@@ -71,7 +71,7 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
       const { story, head } = await reader.read(ref);
       return { escrow: story?.escrow, head };
     },
-    locate: (terms) => locate(node, terms, options.keyWindow),
+    locate: (terms) => locate(node, terms, options.keyWindow, context.logger),
     list: (query) => list(node, reader, query),
     events: (query) => events(node, reader, query),
 

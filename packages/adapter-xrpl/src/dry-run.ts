@@ -83,7 +83,8 @@ async function costOf(
   const reserve = owns ? BigInt(reserve_base + reserve_inc * (account.OwnerCount + call.objects)) : 0n;
   const locked = typeof tx.Amount === "string" ? BigInt(tx.Amount) : 0n;
   if (BigInt(account.Balance) < fee + reserve + locked) throw fault("reserve");
-  if (result !== undefined && result !== "tesSUCCESS") throw resultError(result, "REJECTED");
+  if (result !== undefined && result !== "tesSUCCESS")
+    throw resultError(result, "REJECTED", tx.TransactionType);
 
   const amount = BigInt(reserve_inc * call.objects);
   return {

@@ -33,6 +33,14 @@ const FAULTS = {
     "TRANSFER_FAILED",
     "The payee has no trust line or MPToken for this token. Let the payee send this, or opt in.",
   ],
+  lineRemoved: [
+    "TRANSFER_FAILED",
+    "The ledger cannot refund a token whose trust line the buyer has removed. Set the line again, then cancel.",
+  ],
+  crowded: [
+    "UNSUPPORTED",
+    "The seller or this account owns over 4,000 objects, too many to search for credentials. Let the seller approve, or preauthorise this account.",
+  ],
   limit: [
     "TRANSFER_FAILED",
     "This would pass the limit of the payee's trust line. Let the payee send this, or raise it.",
@@ -47,7 +55,7 @@ const FAULTS = {
   ],
   rounding: [
     "INVALID_AMOUNT",
-    "A trust line keeps 16 digits, so the ledger would round this amount or a balance that it changes. Use fewer digits.",
+    "A trust line keeps 16 digits, so the ledger would round this amount or the buyer's balance. Use fewer digits.",
   ],
   key: ["SIGNER_REFUSED", 'These keys cannot sign for the account. Check "signer", "account" and "signers".'],
   expired: [
@@ -94,8 +102,14 @@ const RESULTS: Readonly<Record<string, keyof typeof FAULTS>> = {
 };
 
 /** The error for an engine result. `otherwise` is the code for one that has no meaning of its own. */
-export function resultError(result: string, otherwise: "REJECTED" | "REVERTED"): CrossholdError {
+export function resultError(
+  result: string,
+  otherwise: "REJECTED" | "REVERTED",
+  transactionType?: string,
+): CrossholdError {
   const cause = new Error(quoted(result));
+  // So rippled 3.1 answers an owner who has no trust line for the escrow's token.
+  if (result === "tefEXCEPTION" && transactionType === "EscrowCancel") return fault("lineRemoved", cause);
   if (Object.hasOwn(RESULTS, result)) return fault(RESULTS[result] as keyof typeof FAULTS, cause);
   if (result === "tecNO_TARGET" || result === "tefNO_TICKET") return refusal("INVALID_STATE", cause);
   if (result === "tecCRYPTOCONDITION_ERROR") return refusal("BAD_SECRET", cause);

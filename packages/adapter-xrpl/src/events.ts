@@ -2,7 +2,7 @@ import type { ChainEvent } from "@crosshold/core/adapter";
 import { pageOf, scan } from "./history.js";
 import { formatRef } from "./id.js";
 import { initiatedBy, noteIn } from "./memo.js";
-import { historyUnavailable, type Node, unless } from "./node.js";
+import { type Node, unless, unlessTrimmed } from "./node.js";
 import type { Reader } from "./read.js";
 import { type Applied, escrowEnded, escrowMade, sequenceOf } from "./wire.js";
 
@@ -11,8 +11,9 @@ async function claimed(reader: Reader, { tx_json: tx }: Applied) {
   const note = noteIn(tx);
   if (!note || note.op === "approve") return undefined;
   const ref = formatRef({ owner: tx.Account, sequence: sequenceOf(tx), since: note.since });
-  const { story } = await reader.read(ref);
-  return story && { ref, sound: !story.escrow.discrepancy };
+  // Anyone can claim a ledger that the server has dropped, and that must not stop a list or a watch.
+  const escrow = await unlessTrimmed(reader.withoutApprovals(ref));
+  return escrow && { ref, sound: !escrow.discrepancy };
 }
 
 async function refOfDeposit(reader: Reader, deposit: Applied): Promise<{ ref: string; ours: boolean }> {
@@ -57,8 +58,9 @@ async function endings(node: Node, reader: Reader, party: string, applied: Appli
     node.request<Applied>("tx", { transaction: ended.PreviousTxnID }),
     "txnNotFound",
   );
-  if (!deposit) throw historyUnavailable();
-  const { ref } = await refOfDeposit(reader, deposit);
+  const ref = deposit
+    ? (await refOfDeposit(reader, deposit)).ref
+    : formatRef({ owner: ended.Account, sequence: Number(tx.OfferSequence) });
   return [{ type: tx.TransactionType === "EscrowFinish" ? "completed" : "cancelled", ref, height }];
 }
 
@@ -68,7 +70,6 @@ export async function events(
   { party, from, to: last }: { party: string; from: number; to: number },
 ): Promise<{ events: ChainEvent[]; to: number }> {
   const page = await pageOf(node, party, { from, to: last });
-  if (!page) throw historyUnavailable();
   const to = page.marker ? (page.transactions.at(-1)?.ledger_index ?? from) : last;
   const all = page.transactions.filter(({ ledger_index }) => !page.marker || ledger_index < to);
   if (page.marker) for await (const applied of scan(node, party, to, to)) all.push(applied);

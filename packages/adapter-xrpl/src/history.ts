@@ -1,8 +1,11 @@
-import { historyUnavailable, type Node, unless } from "./node.js";
+import { historyUnavailable, lagging, type Node, unless } from "./node.js";
 import type { Applied } from "./wire.js";
 
 /** Transactions in one request. */
 const PAGE = 200;
+
+/** Where a whole history begins: a new network's, or mainnet's, whose earlier ledgers were lost. */
+export const FIRST_LEDGERS = [1, 2, 32_570];
 
 export interface HistoryPage {
   readonly transactions: readonly Applied[];
@@ -19,16 +22,28 @@ interface Range {
   readonly marker?: unknown;
 }
 
-/** One page of an account's transactions, or `undefined` if the range is beyond what the server holds. */
-export async function pageOf(node: Node, account: string, range: Range): Promise<HistoryPage | undefined> {
+function ask(node: Node, account: string, range: Range): Promise<HistoryPage | undefined> {
   const { from = -1, to = -1, forward = true, marker } = range;
   const params = { account, ledger_index_min: from, ledger_index_max: to, forward, marker, limit: PAGE };
   const request = node.request<HistoryPage>("account_tx", params);
-  const page = await unless(request, "lgrIdxMalformed", "lgrIdxsInvalid", "lgrNotFound");
+  return unless(request, "lgrIdxMalformed", "lgrIdxsInvalid", "invalidLgrRange", "lgrNotFound");
+}
+
+/** The first page from a ledger on, or `undefined` if the server cannot search that ledger. */
+export async function pageFrom(node: Node, account: string, from: number): Promise<HistoryPage | undefined> {
+  const page = await ask(node, account, { from });
+  return page && page.ledger_index_min <= from ? page : undefined;
+}
+
+/** One page of an account's transactions. Throws unless the server can search all of the range. */
+export async function pageOf(node: Node, account: string, range: Range): Promise<HistoryPage> {
+  const { from, to } = range;
+  const page = await ask(node, account, range);
+  if (!page) throw from === undefined ? lagging() : await node.whyMissing(from);
   // Some servers narrow the range without a word.
-  return page && (from < 0 || page.ledger_index_min <= from) && page.ledger_index_max >= to
-    ? page
-    : undefined;
+  if (from !== undefined && page.ledger_index_min > from) throw historyUnavailable();
+  if (to !== undefined && page.ledger_index_max < to) throw lagging();
+  return page;
 }
 
 /** Every transaction of an account in a range of ledgers, oldest first. */
@@ -37,7 +52,6 @@ export async function* scan(node: Node, account: string, from: number, to: numbe
   let marker: unknown;
   do {
     const page = await pageOf(node, account, { from, to, marker });
-    if (!page) throw historyUnavailable();
     yield* page.transactions;
     ({ marker } = page);
   } while (marker);
@@ -50,6 +64,8 @@ export async function* scan(node: Node, account: string, from: number, to: numbe
 export class Search {
   /** The first ledger that can be searched. */
   readonly earliest: number;
+  /** The page holds every transaction up to the ledger that is being read. */
+  readonly whole: boolean;
   /** The last ledger that the page holds whole. */
   readonly #covered: number;
 
@@ -62,6 +78,7 @@ export class Search {
     this.earliest = page.ledger_index_min;
     const last = page.transactions.at(-1)?.ledger_index ?? this.earliest;
     this.#covered = page.marker ? last - 1 : page.ledger_index_max;
+    this.whole = this.#covered >= height;
   }
 
   /** `happenedBy` must be false from the ledger `from` until the wanted transaction's, and true ever after. */
@@ -71,7 +88,7 @@ export class Search {
     from = this.earliest,
   ): Promise<Applied | undefined> {
     const seen = this.page.transactions.find((each) => each.ledger_index <= this.height && wanted(each));
-    if (seen || this.#covered >= this.height || !(await happenedBy(this.height))) return seen;
+    if (seen || this.whole || !(await happenedBy(this.height))) return seen;
     let [low, high] = [Math.max(from, this.#covered + 1), this.height];
     while (low < high) {
       const middle = Math.floor((low + high) / 2);
@@ -85,6 +102,7 @@ export class Search {
 
   /** The transactions of the account from `from` to `to`. */
   async *between(from: number, to: number): AsyncGenerator<Applied> {
+    if (from <= to && from < this.earliest) throw historyUnavailable();
     const last = Math.min(to, this.#covered);
     yield* this.page.transactions.filter(({ ledger_index: at }) => at >= from && at <= last);
     yield* scan(this.node, this.account, Math.max(from, last + 1), to);

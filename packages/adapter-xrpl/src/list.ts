@@ -1,14 +1,12 @@
-import { CrossholdError, type Terms } from "@crosshold/core";
+import { CrossholdError, type Logger, type Terms } from "@crosshold/core";
 import { openings } from "./events.js";
-import { pageOf, scan } from "./history.js";
+import { FIRST_LEDGERS, pageOf, scan } from "./history.js";
 import { formatRef } from "./id.js";
 import { differences, lockOf } from "./lock.js";
 import { initiatedBy, offerOf } from "./memo.js";
-import { historyUnavailable, type Node } from "./node.js";
+import { historyUnavailable, lagging, type Node } from "./node.js";
 import type { Reader } from "./read.js";
 
-/** Where a whole history begins: a new network's, or mainnet's, whose earlier ledgers were lost. */
-const FIRST_LEDGERS = [1, 2, 32_570];
 /** Transactions that one page of a list looks through. */
 const MOST_TRANSACTIONS = 1_000;
 /** Pages of the buyer's newest transactions that a key is looked for in. */
@@ -41,19 +39,34 @@ export async function list(
 
 /** The server's first ledger. A list from there would be short if the account is older. */
 async function beginning(node: Node, party: string): Promise<number> {
-  const earliest = (await pageOf(node, party, {}))?.ledger_index_min;
-  if (earliest && (FIRST_LEDGERS.includes(earliest) || !(await node.account(party, earliest))))
-    return earliest;
-  throw historyUnavailable();
+  const { ledger_index_min: earliest } = await pageOf(node, party, {});
+  if (await predates(node, party, earliest)) throw historyUnavailable();
+  return earliest;
 }
 
-/** The newest escrow with these terms and key, within the last `window` ledgers. */
-export async function locate(node: Node, terms: Terms, window: number): Promise<string | undefined> {
+/** Whether an account may have transactions from before the server's first ledger. */
+async function predates(node: Node, account: string, earliest: number): Promise<boolean> {
+  return !FIRST_LEDGERS.includes(earliest) && (await node.account(account, earliest)) !== undefined;
+}
+
+/**
+ * The newest escrow with these terms and key, within the last `window` ledgers. A search that is cut short
+ * only warns: an error would leave a busy buyer, or one on a young server, unable to use keys at all.
+ */
+export async function locate(
+  node: Node,
+  terms: Terms,
+  window: number,
+  logger: Logger,
+): Promise<string | undefined> {
   const { buyer } = terms;
+  const { height } = node;
   let marker: unknown;
+  let earliest = 0;
   for (let pages = 0; pages === 0 || (marker && pages < KEY_PAGES); pages++) {
     const page = await pageOf(node, buyer, { forward: false, marker });
-    if (!page) throw historyUnavailable();
+    if (page.ledger_index_max < height) throw lagging();
+    earliest = page.ledger_index_min;
     for (const applied of page.transactions) {
       if (applied.ledger_index < page.ledger_index_max - window) return undefined;
       const { place, offer } = initiatedBy(applied) ?? {};
@@ -63,6 +76,13 @@ export async function locate(node: Node, terms: Terms, window: number): Promise<
       if (differences(lockOf(buyer, wanted), lockOf(buyer, offer)).length === 0) return formatRef(place);
     }
     ({ marker } = page);
+  }
+  if (marker || (earliest > height - window && (await predates(node, buyer, earliest)))) {
+    const reach = marker ? "the buyer's newest 2,000 transactions" : "the server's history";
+    logger.warn(
+      { buyer },
+      `The key was looked for only in ${reach}, short of keyWindow. An older escrow with it is not seen.`,
+    );
   }
   return undefined;
 }

@@ -19,6 +19,9 @@ const RIPPLED: SocketProtocol = {
   announcesBlock: (message) => "type" in message && message.type === "ledgerClosed",
 };
 
+/** Pages of an account's objects, 400 to a page, that are looked through. */
+const OBJECT_PAGES = 10;
+
 /** A ledger by its index, the newest validated one, or the open one. */
 export type At = number | "validated" | "current";
 
@@ -38,6 +41,21 @@ export function historyUnavailable(): CrossholdError {
     "The server no longer holds the ledgers that would answer this. Use one with more history.",
   );
 }
+
+export const lagging = () => networkError("lags the network");
+
+/** Gives `undefined` where the answer lies before the server's history. */
+export async function unlessTrimmed<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (isTrimmed(error)) return undefined;
+    throw error;
+  }
+}
+
+export const isTrimmed = (error: unknown): error is CrossholdError =>
+  error instanceof CrossholdError && error.code === "HISTORY_UNAVAILABLE";
 
 /** One rippled server. */
 export class Node {
@@ -83,12 +101,12 @@ export class Node {
     return (await unless(this.#at<{ node: T }>(at, "ledger_entry", selector), "entryNotFound"))?.node;
   }
 
-  /** An account's objects of one type, from the first ten pages of all that it owns. */
-  async objects<T>(account: string, type: string): Promise<T[]> {
+  /** An account's objects of one type. The server pages through all that it owns, so they may not be `whole`. */
+  async objects<T>(account: string, type: string): Promise<{ objects: T[]; whole: boolean }> {
     const objects: T[] = [];
     let marker: unknown;
     let at: At = "validated";
-    for (let pages = 0; pages === 0 || (marker && pages < 10); pages++) {
+    for (let pages = 0; pages === 0 || (marker && pages < OBJECT_PAGES); pages++) {
       type Page = { account_objects: T[]; marker?: unknown; ledger_index: number };
       const request: Promise<Page> = this.#at(at, "account_objects", { account, type, marker, limit: 400 });
       const page = await unless(request, "actNotFound");
@@ -96,7 +114,7 @@ export class Node {
       marker = page?.marker;
       at = page?.ledger_index ?? at;
     }
-    return objects;
+    return { objects, whole: !marker };
   }
 
   /** Whether an account has used a sequence number, by itself or as a ticket. Once it has, it always has. */
@@ -108,11 +126,19 @@ export class Node {
     return root !== undefined && root.Sequence > sequence && !ticket;
   }
 
+  /**
+   * Why the server refused a ledger: it has dropped it, or has yet to store it. What rippled can search trails
+   * the validated ledger just after a close, and Clio trails its rippled.
+   */
+  async whyMissing(ledger: number): Promise<CrossholdError> {
+    const { info } = await this.request<{ info: { complete_ledgers?: string } }>("server_info");
+    const [, first] = /(\d+)(?:-\d+)?$/.exec(info.complete_ledgers ?? "") ?? [];
+    return ledger < Number(first) ? historyUnavailable() : lagging();
+  }
+
   async #at<T>(at: At, command: string, params: object): Promise<T> {
     const result = await unless(this.request<T>(command, { ...params, ledger_index: at }), "lgrNotFound");
     if (result) return result;
-    throw typeof at === "number" && at < this.height
-      ? historyUnavailable()
-      : networkError("lags the network");
+    throw typeof at === "number" ? await this.whyMissing(at) : lagging();
   }
 }

@@ -57,6 +57,14 @@ async function standing(node: Node, { Account, Destination, Amount }: Lock) {
   return { ...rules, issuer, isLine, buyer, seller, amount: isLine ? amount * GRAINS_PER_UNIT : amount };
 }
 
+/** Anyone can put digits in the seller's balance, so they are no reason to refuse. */
+function roundingWarning(token: Awaited<ReturnType<typeof standing>>): string | undefined {
+  if (!token?.isLine || !token.seller) return undefined;
+  return fits(token.seller.balance + token.amount)
+    ? undefined
+    : "A trust line keeps 16 digits, so the ledger will round the seller's balance when it pays this.";
+}
+
 /** What stops a lock from being made, and what its buyer should know. Balances count only if `funding`. */
 export async function lockFault(
   node: Node,
@@ -82,9 +90,10 @@ export async function lockFault(
   if (!admitted || !(token.transfers || redeems)) return { fault: fault("unauthorized") };
   if (funding) {
     if (!buyer || buyer.balance < amount) return { fault: refusal("INSUFFICIENT_FUNDS") };
-    const exact = fits(buyer.balance - amount) && fits((seller?.balance ?? 0n) + amount);
-    if (token.isLine && !exact) return { fault: fault("rounding") };
+    if (token.isLine && !fits(buyer.balance - amount)) return { fault: fault("rounding") };
   }
+  const rounding = roundingWarning(token);
+  if (rounding) warnings.push(rounding);
   if (!redeems && !seller)
     warnings.push("The seller does not hold this token yet, so only the seller can finish.");
   if (!redeems && afterFee(amount, token.rate) !== undefined) {
@@ -101,6 +110,7 @@ export interface Route {
   readonly sellerCan?: boolean;
   /** The finish makes the seller a trust line or an MPToken, which takes a reserve. */
   readonly opensHolding?: boolean;
+  readonly warning?: string;
 }
 
 export async function payoutRoute(node: Node, lock: Lock, finisher: string, now: number): Promise<Route> {
@@ -109,17 +119,19 @@ export async function payoutRoute(node: Node, lock: Lock, finisher: string, now:
     own ? undefined : node.account(lock.Destination),
     standing(node, lock),
   ]);
+  const warning = roundingWarning(token);
   if (token && lock.Destination !== token.issuer) {
     const { seller } = token;
     if (seller?.deepFrozen || (token.frozen && !token.isLine)) return { fault: fault("frozen") };
     if (token.needsAuth && !seller?.authorized) return { fault: fault("unauthorized") };
-    if (own) return { opensHolding: !seller };
+    if (own) return { opensHolding: !seller, warning };
     if (!seller) return { fault: fault("noLine"), sellerCan: true };
     const net = afterFee(token.amount, token.rate) ?? token.amount;
     if (seller.limit !== undefined && seller.balance + net > seller.limit)
       return { fault: fault("limit"), sellerCan: true };
   }
-  return has(payee, ACCOUNT.depositAuth) ? admission(node, lock.Destination, finisher, now) : {};
+  if (!has(payee, ACCOUNT.depositAuth)) return { warning };
+  return { ...(await admission(node, lock.Destination, finisher, now)), warning };
 }
 
 interface Kind {
@@ -129,22 +141,23 @@ interface Kind {
 
 /** A payee with DepositAuth admits an account by name, or one that shows exactly a set of credentials. */
 async function admission(node: Node, payee: string, finisher: string, now: number): Promise<Route> {
-  type Grant = { Authorize?: string; AuthorizeCredentials?: { Credential: Kind }[] };
+  if (await node.entry({ deposit_preauth: { owner: payee, authorized: finisher } })) return {};
+  type Grant = { AuthorizeCredentials?: { Credential: Kind }[] };
   type Credential = Kind & { Subject: string; Flags: number; Expiration?: number; index: string };
   const [grants, credentials] = await Promise.all([
     node.objects<Grant>(payee, "deposit_preauth"),
     node.objects<Credential>(finisher, "credential"),
   ]);
-  if (grants.some(({ Authorize }) => Authorize === finisher)) return {};
-  const valid = credentials.filter(
+  const valid = credentials.objects.filter(
     (each) => each.Subject === finisher && has(each, ACCEPTED) && now <= toUnix(each.Expiration ?? 2 ** 32),
   );
-  for (const { AuthorizeCredentials: wanted = [] } of grants) {
+  for (const { AuthorizeCredentials: wanted = [] } of grants.objects) {
     const shown = wanted.flatMap(({ Credential: { Issuer, CredentialType } }) =>
       valid.filter((each) => each.Issuer === Issuer && each.CredentialType === CredentialType),
     );
     if (wanted.length > 0 && shown.length === wanted.length)
       return { credentials: shown.map(({ index }) => index) };
   }
-  return { fault: fault("depositAuth"), sellerCan: true };
+  const certain = credentials.whole && (grants.whole || valid.length === 0);
+  return { fault: fault(certain ? "depositAuth" : "crowded"), sellerCan: true };
 }

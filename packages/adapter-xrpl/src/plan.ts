@@ -191,11 +191,17 @@ function finish(
   };
   const objects = from === owner ? -1 : 0;
   const findDetour = async () => {
-    const { credentials, fault, sellerCan, opensHolding } = await payoutRoute(node, lock, from, node.time);
+    const { credentials, fault, sellerCan, opensHolding, warning } = await payoutRoute(
+      node,
+      lock,
+      from,
+      node.time,
+    );
     if (sellerCan && leaveToSeller) return leaveToSeller;
     if (fault) throw fault;
-    if (credentials) return fixed({ ...tx, CredentialIDs: credentials }, { objects });
-    return opensHolding ? fixed(tx, { objects: objects + 1 }) : undefined;
+    if (credentials) return fixed({ ...tx, CredentialIDs: credentials }, { objects, warning });
+    if (opensHolding) return fixed(tx, { objects: objects + 1 });
+    return warning ? fixed(tx, { objects, warning }) : undefined;
   };
   return fixed(tx, { objects, findDetour });
 }

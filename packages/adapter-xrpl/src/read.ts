@@ -1,13 +1,13 @@
-import type { Head } from "@crosshold/core";
+import { CrossholdError, type Head } from "@crosshold/core";
 import { type EscrowRecord, open, Recent } from "@crosshold/core/adapter";
 import { afterFee } from "./amount.js";
 import { findApproval } from "./approvals.js";
 import { secretIn } from "./condition.js";
-import { type HistoryPage, pageOf, Search, scan } from "./history.js";
+import { FIRST_LEDGERS, type HistoryPage, pageFrom, pageOf, Search, scan } from "./history.js";
 import { formatRef, type Place, placeOf } from "./id.js";
 import { differences, lockOf, recordOf } from "./lock.js";
 import { initiatedBy, type Offer, termsOf } from "./memo.js";
-import { historyUnavailable, type Node } from "./node.js";
+import { type At, historyUnavailable, isTrimmed, type Node } from "./node.js";
 import { type Applied, type EscrowEntry, escrowEnded, escrowMade, sequenceOf, succeeded } from "./wire.js";
 
 /** An escrow, with what a transaction on it needs besides. */
@@ -26,8 +26,11 @@ interface Findings {
   ending?: Applied;
   buyer?: { readonly preimage?: string };
   seller?: object;
-  /** The last ledger that has been searched for approvals. */
+  /** The last ledger that has been searched for its deposit and its ending. */
   searched?: number;
+  /** The last ledger that has been searched for each party's approval. */
+  buyerSearched?: number;
+  sellerSearched?: number;
   story?: Story;
 }
 
@@ -38,28 +41,50 @@ export class Reader {
   constructor(private readonly node: Node) {}
 
   async read(ref: string): Promise<{ story?: Story; head: Head }> {
+    try {
+      return await this.#read(ref, true);
+    } catch (error) {
+      const { owner, sequence, since } = placeOf(ref);
+      const bare = { owner, sequence };
+      if (!isTrimmed(error) || since === undefined || !(await this.#entry(bare, "validated"))) throw error;
+      throw new CrossholdError(
+        error.code,
+        `${error.message} Its funds are still locked: the id that ends in ${formatRef(bare)} reads and settles it with no history.`,
+      );
+    }
+  }
+
+  /** An escrow without the search for its approvals, which alone grows with how busy the parties are. */
+  async withoutApprovals(ref: string): Promise<EscrowRecord | undefined> {
+    return (await this.#read(ref, false)).story?.escrow;
+  }
+
+  async #read(ref: string, approvals: boolean): Promise<{ story?: Story; head: Head }> {
     const place = placeOf(ref);
     const found = this.#findings.get(ref) ?? {};
     const { escrow: last } = found.story ?? {};
-    const awaited =
-      last?.state === "funded" && last.release.kind === "mutual" && !found.seller && found.searched;
+    const awaited = approvals && last?.state === "funded" && !found.seller && found.sellerSearched;
     const [head, page, sellerPage] = await Promise.all([
       this.node.head(),
-      place.since === undefined ? undefined : pageOf(this.node, place.owner, { from: place.since }),
-      awaited ? pageOf(this.node, last.seller, { from: awaited }) : undefined,
+      place.since === undefined ? undefined : pageFrom(this.node, place.owner, place.since),
+      awaited ? pageFrom(this.node, last.seller, awaited) : undefined,
     ]);
     // A concurrent read may have seen a later ledger than this one's.
     const known = this.#heightOf(found) <= head.height ? { ...found } : {};
-    const search = async () => {
-      const first = page ?? (await pageOf(this.node, place.owner, {}));
-      if (!first) throw historyUnavailable();
-      return new Search(this.node, place.owner, first, head.height);
-    };
-    if (place.since === undefined) known.story = await this.#bare(place, known, head, search);
-    else if (place.since <= head.height)
-      known.story = await this.#ours(place, known, head, await search(), sellerPage);
-    if (known.story) this.#findings.set(ref, known);
-    return { story: known.story, head };
+    const begin = async () =>
+      new Search(this.node, place.owner, page ?? (await pageOf(this.node, place.owner, {})), head.height);
+    if (place.since !== undefined && place.since > head.height) return { head };
+    const search = place.since === undefined ? undefined : await begin();
+    let story = await (search
+      ? this.#ours(place, known, head, search)
+      : this.#bare(place, known, head, begin));
+    if (!story) return { head };
+    // Kept before the search for approvals, whose progress then outlives a failure.
+    this.#findings.set(ref, known);
+    if (!approvals) return { story, head };
+    if (search) story = await this.#approved(ref, story, known, head, search, sellerPage);
+    known.story = story;
+    return { story, head };
   }
 
   /** The story as it was last read. */
@@ -67,8 +92,20 @@ export class Reader {
     return this.#findings.get(ref)?.story ?? (await this.read(ref)).story;
   }
 
-  #heightOf({ origin, deposit, ending, searched = 0 }: Findings): number {
-    return Math.max((ending ?? deposit ?? origin)?.ledger_index ?? 0, searched);
+  #heightOf({
+    origin,
+    deposit,
+    ending,
+    searched = 0,
+    buyerSearched = 0,
+    sellerSearched = 0,
+  }: Findings): number {
+    return Math.max(
+      (ending ?? deposit ?? origin)?.ledger_index ?? 0,
+      searched,
+      buyerSearched,
+      sellerSearched,
+    );
   }
 
   async #bare(
@@ -84,7 +121,10 @@ export class Reader {
       const deposit = await this.#findDeposit(place, search);
       if (deposit && !escrowMade(deposit)) return undefined;
       // With no deposit in sight, it was either never made or made before the server's history begins.
-      if (!deposit && !(await this.node.hasSpent(place.owner, place.sequence, head.height))) return undefined;
+      if (!deposit && !(await this.node.hasSpent(place.owner, place.sequence, head.height))) {
+        const seenAll = search.whole && FIRST_LEDGERS.includes(search.earliest);
+        if (seenAll || !(await this.#isGone(place.owner, head))) return undefined;
+      }
       found.ending = await this.#findEnding(place, search, deposit?.ledger_index);
     }
     const entry = found.ending && escrowEnded(found.ending);
@@ -92,13 +132,7 @@ export class Reader {
     return { escrow: funded(recordOf(entry), entry, found.ending) };
   }
 
-  async #ours(
-    place: Place,
-    found: Findings,
-    head: Head,
-    search: Search,
-    sellerPage?: HistoryPage,
-  ): Promise<Story | undefined> {
+  async #ours(place: Place, found: Findings, head: Head, search: Search): Promise<Story | undefined> {
     const { owner, sequence, since = 0 } = place;
     const ref = formatRef(place);
     const numbered = async (ledger: number) =>
@@ -109,7 +143,9 @@ export class Reader {
     }, numbered);
     const offer = found.origin && initiatedBy(found.origin)?.offer;
     if (!found.origin || !offer) {
-      if (search.earliest > since && (await numbered(search.earliest))) throw historyUnavailable();
+      const trimmed = search.earliest > since;
+      if (trimmed && (await numbered(search.earliest))) throw historyUnavailable();
+      if ((trimmed || !search.whole) && (await this.#isGone(owner, head))) throw historyUnavailable();
       return undefined;
     }
     // What was found earlier does not vouch for ledgers that the server has dropped since.
@@ -119,52 +155,88 @@ export class Reader {
     const created = open(termsOf(owner, offer));
     found.deposit ??= await this.#findDeposit(place, search, found.origin.ledger_index);
     const { deposit } = found;
-    if (!deposit) return { escrow: created, offer };
+    if (!deposit) {
+      const untraced =
+        !search.whole &&
+        ((await this.#isGone(owner, head)) || (await this.node.hasSpent(owner, sequence, head.height)));
+      if (untraced) throw historyUnavailable();
+      found.searched = head.height;
+      return { escrow: created, offer };
+    }
     const entry = escrowMade(deposit);
     const discrepancy = discrepancyOf(place, offer, deposit);
     if (!entry || discrepancy) {
+      found.searched = head.height;
       return { escrow: { ...created, state: "cancelled", ...(discrepancy && { discrepancy }) }, offer };
     }
 
     found.ending ??= await this.#findEnding(place, search, deposit.ledger_index);
-    const { ending } = found;
-    const escrow = funded(created, entry, ending);
-    if (offer.release.kind !== "mutual") return { escrow, offer };
+    if (!found.ending && !search.whole && !(await this.#entry(place, head.height)))
+      throw historyUnavailable();
+    found.searched = head.height;
+    return { escrow: funded(created, entry, found.ending), offer };
+  }
 
-    const [from, to] = [
-      found.searched ? found.searched + 1 : deposit.ledger_index,
-      ending?.ledger_index ?? head.height,
-    ];
-    const sellers =
-      sellerPage && sellerPage.ledger_index_min <= from
-        ? new Search(this.node, offer.seller, sellerPage, head.height).between(from, to)
-        : scan(this.node, offer.seller, from, to);
-    const rules = { ref, deposit, ending, expiresAt: offer.expiresAt };
+  /** Adds the approvals of a `mutual` escrow that has been funded. */
+  async #approved(
+    ref: string,
+    story: Story,
+    found: Findings,
+    head: Head,
+    search: Search,
+    sellerPage?: HistoryPage,
+  ): Promise<Story> {
+    const { escrow, offer } = story;
+    const { deposit, ending } = found;
+    if (offer?.release.kind !== "mutual" || !deposit || !(ending || escrow.state === "funded")) return story;
     if (ending && escrow.state === "completed") {
       found.buyer ??= { preimage: secretIn(ending.tx_json.Fulfillment) };
       if (ending.tx_json.Account === offer.seller) found.seller = {};
     }
-    [found.buyer, found.seller] = await Promise.all([
-      found.buyer ??
-        findApproval(this.node, search.between(from, to), {
-          ...rules,
-          party: owner,
-          hash: offer.release.hash,
-        }),
-      found.seller ?? findApproval(this.node, sellers, { ...rules, party: offer.seller }),
+    const to = ending?.ledger_index ?? head.height;
+    const sellers = (from: number) =>
+      sellerPage && sellerPage.ledger_index_min <= from
+        ? new Search(this.node, offer.seller, sellerPage, head.height).between(from, to)
+        : scan(this.node, offer.seller, from, to);
+    const look = async (
+      role: "buyer" | "seller",
+      history: (from: number) => AsyncIterable<Applied>,
+      hash?: string,
+    ) => {
+      const progress = `${role}Searched` as const;
+      const from = (found[progress] ?? deposit.ledger_index - 1) + 1;
+      const rules = { ref, party: escrow[role], hash, deposit, ending, expiresAt: offer.expiresAt };
+      found[role] ??= await findApproval(this.node, history(from), rules, (ledger) => {
+        found[progress] = ledger;
+      });
+      found[progress] = to;
+    };
+    await Promise.all([
+      look("buyer", (from) => search.between(from, to), offer.release.hash),
+      look("seller", sellers),
     ]);
-    found.searched = to;
     const approvals = { buyer: found.buyer !== undefined, seller: found.seller !== undefined };
     return { escrow: { ...escrow, approvals }, offer, preimage: found.buyer?.preimage };
   }
 
-  #entry({ owner, sequence }: Place, ledger: number): Promise<EscrowEntry | undefined> {
+  /** A deleted account's state no longer tells which sequence numbers it used. */
+  async #isGone(owner: string, head: Head): Promise<boolean> {
+    return !(await this.node.account(owner, head.height));
+  }
+
+  #entry({ owner, sequence }: Place, ledger: At): Promise<EscrowEntry | undefined> {
     return this.node.entry({ escrow: { owner, seq: sequence } }, ledger);
   }
 
   #findDeposit({ owner, sequence }: Place, search: Search, from?: number): Promise<Applied | undefined> {
     return search.find(
-      ({ tx_json: tx }) => tx.Account === owner && sequenceOf(tx) === sequence,
+      (applied) => {
+        const { tx_json: tx, ledger_index: at } = applied;
+        // Deleting an account deletes its tickets.
+        const deletes =
+          tx.TransactionType === "AccountDelete" && succeeded(applied) && at >= (from ?? Infinity);
+        return tx.Account === owner && (sequenceOf(tx) === sequence || deletes);
+      },
       (ledger) => this.node.hasSpent(owner, sequence, ledger),
       from,
     );

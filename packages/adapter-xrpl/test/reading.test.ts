@@ -1,8 +1,8 @@
-import { createSecret, parseId } from "@crosshold/core";
-import { expect, test } from "vitest";
+import { createEscrows, createSecret, parseId } from "@crosshold/core";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { conditionOf, fulfillmentOf } from "../src/condition.js";
 import { hexOf } from "../src/hex.js";
-import { escrowId } from "../src/index.js";
+import { escrowId, xrpl } from "../src/index.js";
 import { EPOCH, refused, useLedger } from "./ledger.js";
 
 const ledger = useLedger();
@@ -88,7 +88,7 @@ test.each([
   expect(seen.discrepancy).toContain(`another ${term}.`);
 });
 
-test("a memo that is a stranger's, failed, junk, of another version or with a wrong preimage changes nothing", async () => {
+test("a memo that is a stranger's, on a payment, failed, junk, of another version or with a wrong preimage changes nothing", async () => {
   const [buyer, seller, stranger] = parties();
   const own = await backend(buyer);
   const { escrow } = await own.initiate(await terms(seller, { fund: true }));
@@ -109,6 +109,12 @@ test("a memo that is a stranger's, failed, junk, of another version or with a wr
     OfferSequence: sequenceOf(escrow),
   };
   await send(seller, { ...memo(approval), ...failing }, "tecNO_PERMISSION");
+  await send(seller, {
+    ...memo(approval),
+    TransactionType: "Payment",
+    Destination: stranger.address,
+    Amount: "1",
+  });
   await send(seller, memo(approval, "crosshold/2"));
   await send(seller, memo([null]));
   await send(buyer, memo(approval));
@@ -176,4 +182,127 @@ test("a settlement is found past the first page, and trimmed history is never gu
   }));
   for (const id of ids) await refused(trimmed.backend.query(id), "HISTORY_UNAVAILABLE");
   await refused(trimmed.backend.list({ party: buyer.address }), "HISTORY_UNAVAILABLE");
+});
+
+/** Makes a proxied server forget what came before a ledger. */
+function trim({ rewrite }, earliest) {
+  rewrite("tx", (result) => (result?.ledger_index < earliest() ? "txnNotFound" : undefined));
+  rewrite(
+    "account_tx",
+    (result) =>
+      result && {
+        ...result,
+        ledger_index_min: Math.max(result.ledger_index_min, earliest()),
+        transactions: result.transactions.filter(({ ledger_index }) => ledger_index >= earliest()),
+      },
+  );
+}
+const idle = async (who) => {
+  for (const _ of [1, 2, 3]) await send(who, { TransactionType: "AccountSet" });
+};
+
+test("a refused range is missing history only if it starts before the server's", async () => {
+  const { backend: own, rewrite } = await proxied();
+  const party = (await ledger.account()).address;
+  const refuse = (_, { ledger_index_max }) => (ledger_index_max > 0 ? "lgrIdxMalformed" : undefined);
+  rewrite("account_tx", refuse);
+  await refused(own.list({ party }), "NETWORK", /lags/);
+  rewrite("server_info", ({ info }) => void Object.assign(info, { complete_ledgers: "1-2,5-999" }));
+  await refused(own.list({ party }), "HISTORY_UNAVAILABLE");
+});
+
+test("an escrow older than the server's history is followed, settled and watched", async () => {
+  const [buyer, seller] = [await ledger.account(), await ledger.account()];
+  const { secret, hash } = createSecret();
+  const input = await terms(seller, { release: { kind: "hashlock", hash }, fund: true });
+  const { escrow } = await (await backend(buyer)).initiate(input);
+  const bare = idOf(buyer, sequenceOf(escrow));
+  const [warm, cold] = [await proxied(), await proxied(seller)];
+  let earliest = 0;
+  for (const each of [warm, cold]) trim(each, () => earliest);
+  await idle(buyer);
+  earliest = (await warm.backend.query(escrow.id)).asOf.height;
+  expect((await warm.backend.query(escrow.id)).state).toBe("funded");
+  await refused(
+    cold.backend.query(escrow.id),
+    "HISTORY_UNAVAILABLE",
+    new RegExp(`${parseId(bare).ref} reads`),
+  );
+
+  const claim = { MemoType: hexOf("crosshold/1"), MemoData: hexOf('{"op":"deposit","since":1}') };
+  const dust = await lock(buyer, seller, {
+    Amount: "1",
+    FinishAfter: (await now()) + 99,
+    Memos: [{ Memo: claim }],
+  });
+  await cold.backend.approve(bare, { secret });
+  // The dust's sequence number then looks used before the server's history begins.
+  cold.rewrite(
+    "account_info",
+    ({ account_data }) => void Object.assign(account_data, { Sequence: dust + 1 }),
+  );
+  const seen = [];
+  for await (const { type, escrow } of cold.backend.watch({ party: seller.address, since: earliest })) {
+    if (seen.push([type, escrow.id]) === 3) break;
+  }
+  expect(seen).toEqual([
+    ["initiated", idOf(buyer, dust)],
+    ["funded", idOf(buyer, dust)],
+    ["completed", bare],
+  ]);
+});
+
+test("a deleted owner or a vanished entry is never read as an earlier state", async () => {
+  const [buyer, seller] = [await ledger.account(), parties()[1]];
+  const own = await backend(buyer);
+  const { escrow } = await own.initiate(await terms(seller));
+  await idle(buyer);
+  await own.deposit(escrow.id);
+  const bare = idOf(buyer, sequenceOf(escrow));
+  for (const [held, command, error, ids] of [
+    [0, "account_info", "actNotFound", [escrow.id, bare]],
+    [2, "account_info", "actNotFound", [escrow.id]],
+    [9, "ledger_entry", "entryNotFound", [escrow.id]],
+  ]) {
+    const { backend: other, rewrite } = await proxied();
+    rewrite("account_tx", (result, { ledger_index_max }) =>
+      ledger_index_max < 0
+        ? { ...result, transactions: result.transactions.slice(0, held), marker: {} }
+        : undefined,
+    );
+    rewrite("ledger_entry", () => "entryNotFound");
+    rewrite(command, () => error);
+    for (const id of ids) await refused(other.query(id), "HISTORY_UNAVAILABLE");
+  }
+});
+
+test("the search for approvals stops at its limit, and the next read goes on from there", async () => {
+  const [buyer, seller] = [await ledger.account(), await ledger.account()];
+  const { escrow } = await (await backend(buyer)).initiate(await terms(seller, { fund: true }));
+  await idle(seller);
+  await (await backend(seller)).approve(escrow.id);
+  const { backend: own, rewrite } = await proxied();
+  rewrite("account_tx", (result, { account, ledger_index_min }) => {
+    if (account !== seller.address || ledger_index_min > escrow.asOf.height) return;
+    const { ledger_index, tx_json } = result.transactions[1];
+    const filler = { ledger_index, tx_json: { date: tx_json.date }, meta: {} };
+    result.transactions.splice(2, 0, ...Array(10_000).fill(filler));
+  });
+  await refused(own.query(escrow.id), "HISTORY_UNAVAILABLE", /Ask again/);
+  expect((await own.query(escrow.id)).approvals).toEqual({ buyer: false, seller: true });
+});
+
+test("a search for a key warns only when it is cut short", async () => {
+  const [buyer, seller] = [await ledger.account(), parties()[1]];
+  const { proxy, rewrite } = await proxied();
+  const logger = { debug() {}, info() {}, warn: vi.fn(), error() {} };
+  const main = { ...ledger.devnet.config(buyer), url: proxy.url };
+  const escrows = await createEscrows({ backends: { main } }, { adapters: [xrpl], logger });
+  onTestFinished(() => escrows.close());
+  const input = await terms(seller, { key: "order-1" });
+  await (await escrows.backend()).estimate("initiate", input);
+  expect(logger.warn).not.toHaveBeenCalled();
+  rewrite("account_tx", (result) => ({ ...result, marker: { ledger: result.ledger_index_max, seq: 0 } }));
+  await (await escrows.backend()).estimate("initiate", input);
+  expect(JSON.stringify(logger.warn.mock.calls)).toContain("newest 2,000");
 });

@@ -261,3 +261,50 @@ test("a multi-signed account prepares deposits and sends them in any order", asy
     });
   }
 });
+
+test("a deposit whose ticket it has itself just used is not reported refused", async () => {
+  const { backend: own, rewrite } = await proxied(await account());
+  const { escrow } = await own.initiate(await terms(parties()[1]));
+  rewrite("submit", () => ({ engine_result: "tefNO_TICKET" }));
+  expect((await own.deposit(escrow.id)).escrow.state).toBe("funded");
+});
+
+test("digits in the seller's balance warn at the deposit and at the finish", async () => {
+  const [buyer, seller] = [await account(), await account()];
+  const { issuer, asset, usd } = await issue([buyer, seller]);
+  await send(issuer, {
+    TransactionType: "Payment",
+    Destination: seller.address,
+    Amount: usd("400.0000000000001"),
+  });
+  const warning = expect.stringMatching(/round the seller's balance/);
+  const input = await terms(seller, { asset, amount: "200", fund: true });
+  expect((await (await backend(buyer)).estimate("initiate", input)).warnings).toContainEqual(warning);
+  const { args } = await hashlocked(buyer, seller, { asset, amount: "200" });
+  expect((await (await backend(seller)).estimate("approve", ...args)).warnings).toContainEqual(warning);
+});
+
+test("a search for credentials that is cut short says so, and a preauthorised account needs none", async () => {
+  const [seller, finisher] = [await account(), await account()];
+  await send(seller, { TransactionType: "AccountSet", SetFlag: 9 });
+  const { args } = await hashlocked(parties()[0], seller);
+  const { backend: own, rewrite } = await proxied(finisher);
+  rewrite("account_objects", () => ({ account_objects: [], marker: "more" }));
+  await refused(own.approve(...args), "UNSUPPORTED", /4,000 objects/);
+  await send(seller, { TransactionType: "DepositPreauth", Authorize: finisher.address });
+  expect((await own.approve(...args)).escrow.state).toBe("completed");
+});
+
+test("a buyer who removed the trust line is told to set it again", async () => {
+  const [buyer, seller] = [await account(), await account()];
+  const { asset, usd } = await issue([buyer]);
+  const { escrow } = await hashlocked(buyer, seller, { asset, amount: "500" });
+  await send(buyer, { TransactionType: "TrustSet", LimitAmount: usd("0"), Flags: 0x2_0000 });
+  await ledger.devnet.setTime(escrow.expiresAt + 20);
+  const { backend: own, rewrite } = await proxied(buyer);
+  await refused(own.cancel(escrow.id), "TRANSFER_FAILED", /Set the line again/);
+  rewrite("simulate", () => "unknownCmd");
+  await refused(own.cancel(escrow.id), "TRANSFER_FAILED", /Set the line again/);
+  await send(buyer, { TransactionType: "TrustSet", LimitAmount: usd("1000") });
+  expect((await own.cancel(escrow.id)).escrow.state).toBe("cancelled");
+});
