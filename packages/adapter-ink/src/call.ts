@@ -1,0 +1,48 @@
+import type { Asset, CrossholdError } from "@crosshold/core";
+
+/** A message to a contract. */
+export interface Message {
+  readonly to: string;
+  /** The selector, and then the arguments in SCALE. */
+  readonly data: Uint8Array;
+  /** The native coin that goes with it. */
+  readonly value: bigint;
+}
+
+/** A new contract: its wasm, and its constructor's selector and arguments. */
+export interface Instantiation {
+  readonly code: Uint8Array;
+  readonly data: Uint8Array;
+  readonly salt: Uint8Array;
+}
+
+/** An amount of an asset. */
+export interface Funds {
+  readonly asset: Asset;
+  readonly amount: bigint;
+}
+
+/** A message that does the work of another and then always reverts, so that a dry run can weigh that work. */
+export interface Rehearsal {
+  readonly data: Uint8Array;
+  /** Whether the data that it reverted with says that it ran to its end. */
+  succeeded(output: Uint8Array): boolean;
+}
+
+/** One transaction of a plan. */
+export interface Call {
+  readonly action: Message | Instantiation;
+  /** Dry-run in place of the message, whose data holds a secret. No node sees that data before the broadcast. */
+  readonly standIn?: Rehearsal;
+  /** The work that the message takes on if another's transaction lands first. The signed limits cover it too. */
+  readonly heavier?: Rehearsal;
+  /**
+   * For the same case where there is no rehearsal: the weight limit is at least this many times what the dry
+   * run required. What is not used is refunded.
+   */
+  readonly headroom?: bigint;
+  /** The token or NFT that the contract takes from the sender. */
+  readonly spends?: Funds;
+  /** Known without asking the chain. The dry run throws it. */
+  readonly fault?: CrossholdError;
+}
