@@ -7,6 +7,7 @@
 //!
 //! `payout` says when a payout becomes a credit, `rehearsal` how to cost a call, and `store` what it deposits.
 #![cfg_attr(not(feature = "std"), no_std, no_main)]
+#![allow(clippy::type_complexity, clippy::large_enum_variant, reason = "in the code that ink! generates")]
 
 mod chain;
 mod error;
@@ -68,7 +69,12 @@ mod escrow {
         /// `rehearse` is 0 for a real call. With 1, any secret passes and the other party is taken to have
         /// approved, and the call always reverts, with the `Ok` or `Err` that it would have given.
         #[ink(message, payable)]
-        pub fn approve(&mut self, id: [u8; 32], secret: Option<[u8; 32]>, rehearse: u8) -> Result<Outcome, Error> {
+        pub fn approve(
+            &mut self,
+            id: [u8; 32],
+            secret: Option<[u8; 32]>,
+            rehearse: u8,
+        ) -> Result<Outcome, Error> {
             let rehearsal = Rehearsal::new(rehearse);
             rehearsal.finish(self.store.approve(id, secret, rehearsal)?)
         }

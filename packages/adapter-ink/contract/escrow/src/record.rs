@@ -21,7 +21,7 @@ pub enum State {
 }
 
 /// What changes over an escrow's life. Its size in storage never does.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 #[ink::scale_derive(Encode, Decode, TypeInfo)]
 #[cfg_attr(feature = "std", derive(ink::storage::traits::StorageLayout))]
 pub struct Status {

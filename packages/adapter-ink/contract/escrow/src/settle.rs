@@ -56,7 +56,13 @@ impl Store {
         }
     }
 
-    fn pay_or_credit(&mut self, entry: &mut Entry, party: Party, amount: u128, rehearsal: Rehearsal) -> Result {
+    fn pay_or_credit(
+        &mut self,
+        entry: &mut Entry,
+        party: Party,
+        amount: u128,
+        rehearsal: Rehearsal,
+    ) -> Result {
         if amount == 0 {
             return Ok(());
         }

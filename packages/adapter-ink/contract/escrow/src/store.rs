@@ -64,7 +64,7 @@ impl Store {
     }
 
     pub fn save(&mut self, entry: &Entry) {
-        self.escrows.insert(entry.id, &(&entry.terms, &entry.status));
+        self.escrows.insert(entry.id, &(entry.terms.clone(), entry.status));
     }
 
     /// Takes funds from the caller for the escrow `id`.
@@ -100,7 +100,10 @@ impl Store {
     pub fn list(&self, party: AccountId, start: u32, limit: u32) -> Page {
         let total = self.list_lengths.get(party).unwrap_or(0);
         let end = start.saturating_add(limit.min(MAX_PAGE)).min(total);
-        Page { listings: (start..end).filter_map(|position| self.listings.get((party, position))).collect(), total }
+        Page {
+            listings: (start..end).filter_map(|position| self.listings.get((party, position))).collect(),
+            total,
+        }
     }
 
     pub fn query(&self, id: [u8; 32]) -> Reading {

@@ -16,6 +16,7 @@ const LATEST_TIME: u64 = 4_102_444_799;
 const MAX_KEY_BYTES: usize = 128;
 
 /// All that is fixed when an escrow is initiated.
+#[derive(Clone)]
 #[ink::scale_derive(Encode, Decode, TypeInfo)]
 #[cfg_attr(feature = "std", derive(ink::storage::traits::StorageLayout))]
 pub struct Terms {
@@ -34,6 +35,7 @@ pub struct Terms {
 }
 
 /// What pays the seller.
+#[derive(Clone)]
 #[ink::scale_derive(Encode, Decode, TypeInfo)]
 #[cfg_attr(feature = "std", derive(ink::storage::traits::StorageLayout))]
 pub enum Release {
@@ -48,6 +50,7 @@ pub enum Release {
 }
 
 /// Who decides a dispute.
+#[derive(Clone)]
 #[ink::scale_derive(Encode, Decode, TypeInfo)]
 #[cfg_attr(feature = "std", derive(ink::storage::traits::StorageLayout))]
 pub struct Arbitration {
@@ -106,7 +109,9 @@ impl Terms {
             && (1..=arbiters.len()).contains(&usize::from(*threshold))
             && RULING_PERIODS.contains(ruling_period)
             && arbiters.iter().enumerate().all(|(seat, &arbiter)| {
-                chain::is_other(arbiter) && self.party_of(arbiter).is_none() && !arbiters[..seat].contains(&arbiter)
+                chain::is_other(arbiter)
+                    && self.party_of(arbiter).is_none()
+                    && !arbiters[..seat].contains(&arbiter)
             })
     }
 }

@@ -54,7 +54,12 @@ impl Store {
         Ok(())
     }
 
-    pub fn approve(&mut self, id: [u8; 32], secret: Option<[u8; 32]>, rehearsal: Rehearsal) -> Result<Outcome> {
+    pub fn approve(
+        &mut self,
+        id: [u8; 32],
+        secret: Option<[u8; 32]>,
+        rehearsal: Rehearsal,
+    ) -> Result<Outcome> {
         let mut entry = self.find_in(State::Funded, id)?;
         match &entry.terms.release {
             Release::Mutual => return self.approve_mutual(&mut entry, rehearsal),
@@ -66,7 +71,10 @@ impl Store {
             }
             Release::Hashlock(hashlock) => {
                 entry.require_unexpired()?;
-                require(rehearsal.grants(opens(&secret.ok_or(Error::BadSecret)?, hashlock)), Error::BadSecret)?;
+                require(
+                    rehearsal.grants(opens(&secret.ok_or(Error::BadSecret)?, hashlock)),
+                    Error::BadSecret,
+                )?;
                 entry.status.secret = secret;
             }
             Release::Time(after) => {
@@ -100,7 +108,8 @@ impl Store {
         require(entry.caller().is_some(), Error::Unauthorized)?;
         entry.require_unexpired()?;
 
-        let ends_at = (chain::now() + u64::from(arbitration.ruling_period)).max(entry.terms.expires_at.unwrap_or(0));
+        let ends_at =
+            (chain::now() + u64::from(arbitration.ruling_period)).max(entry.terms.expires_at.unwrap_or(0));
         entry.status.dispute_ends_at = ends_at;
         self.votes.insert(id, &vec![Vote::default(); arbitration.arbiters.len()]);
         emit!(entry, Disputed { by: chain::caller(), ends_at });
@@ -114,7 +123,8 @@ impl Store {
             return Err(Error::InvalidState);
         };
         let by = chain::caller();
-        let seat = arbitration.arbiters.iter().position(|&arbiter| arbiter == by).ok_or(Error::Unauthorized)?;
+        let seat =
+            arbitration.arbiters.iter().position(|&arbiter| arbiter == by).ok_or(Error::Unauthorized)?;
         entry.require_unexpired()?;
         require(seller_share <= entry.terms.deposit.amount, Error::InvalidAmount)?;
         let vote = Vote { cast: true, seller_share };
