@@ -11,6 +11,7 @@ export const CAPABILITIES: Capabilities = {
   credits: false,
   tags: true,
   deploy: false,
+  preparesFunded: true,
   idempotency: "best-effort",
   gaps: [
     {

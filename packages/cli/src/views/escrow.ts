@@ -69,6 +69,7 @@ export async function escrowLines(escrow: Escrow, denominate: Denominate, me?: s
             .map((party) => `${money(payout[party], currency)} to the ${party}`)
             .join(", "),
       ],
+      ["Refund", escrow.payoutUnknown && "unknown: this node no longer knows whether it was funded"],
       ...credits,
       ["Key", escaped(escrow.key)],
       ["Id", escaped(escrow.id)],

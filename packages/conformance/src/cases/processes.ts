@@ -54,10 +54,17 @@ const byRelease = RELEASES.flatMap((release): Case[] => [
       const buyer = bench.client("buyer");
       const drafted = await Deal.draft(bench, { release });
       const before = buyer.tap.signatures + buyer.tap.broadcasts.length;
-      const prepared = await buyer.backend.prepare("initiate", { ...drafted.input, fund: true });
+      const fund = bench.capabilities.preparesFunded;
+      if (!fund) {
+        await bench.refuses(buyer, "Preparing a funded initiate", "UNSUPPORTED", () =>
+          buyer.backend.prepare("initiate", { ...drafted.input, fund: true }),
+        );
+      }
+      const prepared = await buyer.backend.prepare("initiate", { ...drafted.input, fund });
       same(buyer.tap.signatures + buyer.tap.broadcasts.length - before, 0, "What prepare signed and sent");
       const deal = new Deal(bench, drafted, (await submit(bench, buyer, prepared)).id);
       if (prepared.id) same(prepared.id, deal.id, "The id that prepare foretold");
+      if (!fund) await submit(bench, buyer, await prepare(bench, deal, ["buyer", "deposit"]));
       deal.record("buyer", "deposit");
       await deal.check("after a prepared initiate");
 
@@ -86,12 +93,9 @@ export const processes: Case[] = [
     async run(bench) {
       const buyer = bench.client("buyer");
       const { input, terms } = await Deal.draft(bench);
-      const shown = await buyer.backend.prepare("initiate", { ...input, fund: true });
-      const other = await buyer.backend.prepare("initiate", {
-        ...input,
-        amount: terms.amount * 2n,
-        fund: true,
-      });
+      const fund = bench.capabilities.preparesFunded;
+      const shown = await buyer.backend.prepare("initiate", { ...input, fund });
+      const other = await buyer.backend.prepare("initiate", { ...input, amount: terms.amount * 2n, fund });
       const signed = await sign(buyer, other);
       await bench.refuses(bench.reader, "Submitting another transaction", "INVALID_INPUT", () =>
         bench.reader.backend.submit(shown, signed),

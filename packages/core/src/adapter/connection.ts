@@ -32,6 +32,11 @@ export interface Step<Call = unknown> {
   readonly exposesSecret?: boolean;
   /** The transaction does not take the account's next nonce, as one on an XRPL Ticket does not. */
   readonly unordered?: boolean;
+  /**
+   * The deposit that ends an `initiate`, where its call needs a ref that only the step before it will tell.
+   * It is costed but never signed: core plans a `deposit` in its place once that step has landed.
+   */
+  readonly provisional?: boolean;
 }
 
 /** The transactions that an operation needs, in order. */

@@ -34,6 +34,8 @@ export interface Capabilities {
   readonly tags: boolean;
   /** Whether `deploy` can put a contract on the chain. */
   readonly deploy: boolean;
+  /** Whether `prepare` takes `fund`. It cannot where the deposit needs an id that the chain has yet to give. */
+  readonly preparesFunded: boolean;
   /** Who keeps a `key` from making two escrows: the chain, a search by the adapter, or nobody. */
   readonly idempotency: "enforced" | "best-effort" | "none";
   readonly gaps: readonly Gap[];
@@ -51,6 +53,7 @@ export const FULL_CAPABILITIES: Capabilities = Object.freeze({
   credits: true,
   tags: false,
   deploy: true,
+  preparesFunded: true,
   idempotency: "enforced",
   gaps: [],
 } as const);

@@ -54,6 +54,8 @@ export interface EscrowRecord extends Terms {
   readonly secret?: string;
   /** How the deposit was divided, credits included. Absent until a funded escrow is settled. */
   readonly payout?: { readonly buyer: bigint; readonly seller: bigint };
+  /** It is cancelled, and the node no longer has the history that tells whether there was a deposit to refund. */
+  readonly payoutUnknown?: true;
   readonly credits: readonly Credit[];
   /** The least that reaches the seller, where the asset's issuer takes a fee out of `amount`. */
   readonly netAmount?: bigint;

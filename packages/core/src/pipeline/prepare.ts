@@ -18,6 +18,12 @@ export async function prepare(
   const { connection, wait } = job;
   const from = accountOrOwn(job, options.from, "from");
   const planned = await plan(job, await check(job, from, request));
+  if (planned.steps.some((step) => step.provisional)) {
+    throw new CrossholdError(
+      "UNSUPPORTED",
+      "On this backend a deposit needs the id that the chain gives the escrow. Prepare and submit initiate without fund, and then deposit.",
+    );
+  }
   const exposesSecret = planned.steps.some((step) => step.exposesSecret);
   if (exposesSecret && options.exposeSecret !== true) {
     throw new CrossholdError(

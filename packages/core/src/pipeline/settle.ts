@@ -1,6 +1,6 @@
 import type { Outcome } from "../backend.js";
 import { CrossholdError } from "../errors.js";
-import { refOf } from "../input/locate-id.js";
+import { idOf, refOf } from "../input/locate-id.js";
 import { parsePending } from "../input/parse-stored.js";
 import type { Job } from "../runtime/session.js";
 import { confirm } from "./confirm.js";
@@ -14,9 +14,13 @@ export async function settle(job: Job, input: unknown): Promise<Outcome> {
   try {
     await confirm(job, journal, pending);
     if (pending.last) return await journal.done();
+    const advice =
+      pending.purpose === "initiate" && journal.ref !== undefined
+        ? `Deposit into ${idOf(job, journal.ref)}, or cancel it.`
+        : "It is safe to repeat the operation.";
     throw new CrossholdError(
       "DROPPED",
-      `The ${pending.purpose} went through, but the rest of the ${pending.verb} was never sent. It is safe to repeat the operation.`,
+      `The ${pending.purpose} went through, but the rest of the ${pending.verb} was never sent. ${advice}`,
     );
   } catch (error) {
     throw journal.failure(error);

@@ -1,15 +1,16 @@
 import type { Plan, Step } from "../adapter/connection.js";
 import type { Outcome, WriteOptions } from "../backend.js";
-import { CrossholdError, isCrossholdError } from "../errors.js";
+import { amend, asCrossholdError, CrossholdError, isCrossholdError } from "../errors.js";
 import { isRecord } from "../input/faults.js";
+import { idOf } from "../input/locate-id.js";
 import type { Request } from "../input/request.js";
 import { formatAmount, parseAmount } from "../model/amount.js";
 import type { Escrow } from "../model/escrow.js";
 import { awaitsPayout } from "../model/machine.js";
-import { query, read } from "../reads/query.js";
+import { query, read, readSince } from "../reads/query.js";
 import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
-import { type Checked, check } from "./check.js";
+import { type Checked, check, checkVerb } from "./check.js";
 import { type Costed, dryRun, toQuote } from "./estimate.js";
 import { Journal } from "./journal.js";
 import { plan } from "./plan.js";
@@ -119,13 +120,30 @@ async function untilFinal(job: Job, ref: string, { state }: Escrow): Promise<voi
 async function sendAll(state: Write, { steps, ref }: Plan): Promise<void> {
   const { job, journal, signer, nonce } = state;
   journal.ref = ref;
-  for (const index of steps.keys()) {
+  for (const [index, step] of steps.entries()) {
+    if (step.provisional) return fundNew(state);
     const recost = () => costNext(state, steps.slice(index));
     const [costed] = await Promise.all([
       recost(),
       nonce.refresh(() => job.wait.ask(() => job.connection.nextNonce(signer.address))),
     ]);
     await send(state, { ...costed, recost, last: index === steps.length - 1 });
+  }
+}
+
+/** Deposits into the escrow that this write has just made. If that fails, the caller still needs its id. */
+async function fundNew(state: Write): Promise<void> {
+  const { job, journal, signer } = state;
+  const { ref, transactions } = journal;
+  if (ref === undefined) throw new Error("the adapter never named the escrow");
+  try {
+    const escrow = await readSince(job, ref, transactions.at(-1)?.height ?? 0);
+    checkVerb(job, escrow, "deposit", signer.address);
+    await sendAll(state, await plan(job, { verb: "deposit", from: signer.address, ref, escrow }));
+  } catch (thrown) {
+    if (journal.inFlight) throw thrown;
+    const error = asCrossholdError(thrown);
+    throw amend(error, {}, `The escrow ${idOf(job, ref)} was made, but not funded. ${error.message}`);
   }
 }
 
