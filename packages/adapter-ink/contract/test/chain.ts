@@ -3,13 +3,16 @@ import { readFileSync } from "node:fs";
 import { ApiPromise, WsProvider } from "@polkadot/api";
 import { Abi } from "@polkadot/api-contract";
 import { Keyring } from "@polkadot/keyring";
-import { compactAddLength, compactStripLength, u8aToHex } from "@polkadot/util";
+import { compactAddLength, compactStripLength, u8aConcat, u8aToHex } from "@polkadot/util";
 import { blake2AsHex, encodeAddress, sha256AsU8a } from "@polkadot/util-crypto";
 import { startNode } from "../../devnet/node/index.js";
 
 export const UNIT = 10n ** 12n;
 export const SECRET = `0x${"e5".repeat(32)}`;
 export const hashlock = { release: { Hashlock: u8aToHex(sha256AsU8a(SECRET)) }, expiresAt: 4_000_000_000 };
+
+/** A wasm custom section of 96 KiB, which brings a fixture near the largest code that a chain takes. */
+const PADDING = u8aConcat([0, 0x80, 0x80, 0x06], new Uint8Array(96 * 1024));
 
 let counter = 0;
 /** An address that has never held anything. */
@@ -37,9 +40,13 @@ export async function startChain() {
     });
   const nameOf = (error) => (error.isModule ? api.registry.findMetaError(error.asModule).name : `${error}`);
 
-  async function deploy(name) {
+  async function deploy(name, { large = false } = {}) {
     const abi = new Abi(readFileSync(new URL(`../artifacts/${name}.contract`, import.meta.url), "utf8"));
-    const [code, data, salt] = [abi.info.source.wasm, abi.constructors[0].selector, `salt ${counter++}`];
+    const [code, data, salt] = [
+      u8aConcat(abi.info.source.wasm, large ? PADDING : []),
+      abi.constructors[0].selector,
+      `salt ${counter++}`,
+    ];
     const weight = { refTime: 500_000_000_000, proofSize: 1_000_000 };
     const creation = api.tx.contracts.instantiateWithCode(
       0,
@@ -124,8 +131,8 @@ export async function startChain() {
       return (await escrow.send(buyer, "initiate", [all, true], { value })).output.ok;
     },
     /** A new PSP22 of which the buyer has a million, all approved, and a deposit of 1,000 in it. */
-    async newToken() {
-      const token = await deploy("psp22");
+    async newToken(options = {}) {
+      const token = await deploy("psp22", options);
       await token.send(buyer, "mint", [buyer.address, 1_000_000]);
       await token.send(buyer, "PSP22::approve", [escrow.address, 1_000_000]);
       const balanceOf = ({ address }) => token.read("PSP22::balance_of", address);

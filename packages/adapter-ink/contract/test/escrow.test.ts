@@ -60,7 +60,8 @@ describe("a hostile token", async () => {
 });
 
 describe("a sender cannot force a credit", async () => {
-  const token = await newToken();
+  // Failing to load a large token leaves enough weight over to record a credit.
+  const token = await newToken({ large: true });
   const { deposit } = token;
   const id = await open({ ...hashlock, deposit });
   const { required, deposit: charge } = await escrow.dry(...claim(id));
