@@ -1,4 +1,5 @@
 import type { Asset, CrossholdError } from "@crosshold/core";
+import type { Weights } from "./weights.js";
 
 /** A message to a contract. */
 export interface Message {
@@ -22,9 +23,17 @@ export interface Funds {
   readonly amount: bigint;
 }
 
+/** An amount of contract storage. Negative where it is freed. */
+export interface Storage {
+  readonly items: number;
+  readonly bytes: number;
+}
+
 /** A message that does the work of another and then always reverts, so that a dry run can weigh that work. */
 export interface Rehearsal {
   readonly data: Uint8Array;
+  /** It weighs just what the real message does, and that message moves no storage deposit. */
+  readonly exact?: boolean;
   /** Whether the data that it reverted with says that it ran to its end. */
   succeeded(output: Uint8Array): boolean;
 }
@@ -41,6 +50,10 @@ export interface Call {
    * run required. What is not used is refunded.
    */
   readonly headroom?: bigint;
+  /** Weight to add to the limit, for a payout that no dry run can foresee. */
+  readonly reserve?: Weights;
+  /** Works out the storage that it takes, where no dry run can tell. */
+  storage?(): Promise<Storage>;
   /** The token or NFT that the contract takes from the sender. */
   readonly spends?: Funds;
   /** Known without asking the chain. The dry run throws it. */

@@ -1,4 +1,4 @@
-import type { Capabilities, CrossholdError, Head, Terms } from "@crosshold/core";
+import type { Capabilities, CrossholdError, Head, Purpose, Terms } from "@crosshold/core";
 import type { ChainEvent, Connection, EscrowRecord, Operation, Plan } from "@crosshold/core/adapter";
 import type { Call } from "./call.js";
 
@@ -56,6 +56,8 @@ export interface Dialect {
   parseRef(text: string): string;
   /** The escrow at a block, unless it does not exist there. */
   read(ref: string, at: Block): Promise<EscrowRecord | undefined>;
+  /** The escrow at the newest block, in one request, where the contract itself tells which block that is. */
+  readNewest?(ref: string): ReturnType<Connection["read"]>;
   /** The ref that an escrow with these terms has, where the terms decide it. */
   locate?(terms: Terms): string;
   readonly list: Connection["list"];
@@ -63,6 +65,8 @@ export interface Dialect {
   plan(operation: Operation): Promise<Plan<Call>>;
   /** The contract's refusal, from the whole data of a reverted message. Absent if it is none that it knows. */
   explain(output: Uint8Array): CrossholdError | undefined;
+  /** What the signer should know, from the data that a message would answer with. */
+  warnings?(purpose: Purpose, output: Uint8Array): string[];
   /** The ref of the escrow that one extrinsic made, from what the contract emitted in it. */
   refOf(events: readonly Emitted[]): string | undefined;
 }

@@ -1,0 +1,155 @@
+import { CrossholdError, type Currency } from "@crosshold/core";
+import type { AdapterContext, Connection, ReadOptions } from "@crosshold/core/adapter";
+import { parseAddress } from "./address.js";
+import { Assets } from "./assets.js";
+import { broadcast } from "./broadcast.js";
+import type { Call } from "./call.js";
+import { Substrate } from "./chain.js";
+import type { Block, Dialect } from "./dialect.js";
+import { dryRun } from "./dry-run.js";
+import { Fees } from "./fees.js";
+import { checkPayout, deadEnd } from "./funds.js";
+import { type Node, openNode } from "./node.js";
+import type { Options } from "./options.js";
+import { requirePallet } from "./pallet.js";
+import { integer, loadRuntime } from "./runtime.js";
+import { openSigner } from "./signer.js";
+import { Tracker } from "./status.js";
+import { build, decode, type WeightUnits } from "./transaction.js";
+
+/** What a chain's specification says of it. A chain with several tokens lists its own first. */
+interface Properties {
+  readonly ss58Format?: number | null;
+  readonly tokenDecimals?: number | number[] | null;
+  readonly tokenSymbol?: string | string[] | null;
+}
+
+const MINUTE = 60_000;
+
+export async function connect(
+  options: Options,
+  context: AdapterContext,
+): Promise<Connection<Call, WeightUnits>> {
+  const node = await openNode(options);
+  try {
+    return await open(node, options, context);
+  } catch (error) {
+    node.transport.close();
+    throw error;
+  }
+}
+
+async function open(
+  node: Node,
+  options: Options,
+  context: AdapterContext,
+): Promise<Connection<Call, WeightUnits>> {
+  const [genesisHash, properties, runtime] = await Promise.all([
+    node.hash("chain_getBlockHash", 0),
+    node.request<Properties | null>("system_properties"),
+    loadRuntime(node),
+  ]);
+  const id = `polkadot:${genesisHash.slice(2, 34)}`;
+  // On another chain the contract is missing too, but that is not the fault to report.
+  if (context.chain !== undefined && context.chain !== id) {
+    const message = `The node is on ${id}, and the config says ${context.chain}. Correct its url or its chain.`;
+    throw new CrossholdError("WRONG_CHAIN", message);
+  }
+  requirePallet(runtime);
+
+  const prefix = properties?.ss58Format ?? Number(integer(runtime.constant("system", "ss58Prefix") ?? 42));
+  const chain = new Substrate(node, runtime, genesisHash, prefix);
+  const { blocks } = chain;
+  const contract = options.contract && parseAddress(options.contract, prefix);
+  const deployed = (): string => {
+    if (contract) return contract;
+    throw new CrossholdError(
+      "INVALID_CONFIG",
+      "This backend has no contract. Deploy one, and put it in the config.",
+    );
+  };
+  const assets = new Assets(chain, coinOf(properties ?? {}));
+  const dialect =
+    options.dialect === "classic"
+      ? (await import("./classic/index.js")).openClassic(chain, deployed)
+      : (await import("./crosshold/index.js")).openCrosshold(chain, deployed, assets);
+  const [signer] = await Promise.all([
+    openSigner(chain, options, context),
+    contract && recognise(chain, dialect, contract),
+  ]);
+
+  const services = { chain, dialect, assets, signer, fees: new Fees(node) };
+  const tracker = new Tracker(chain, options.finality, (records) =>
+    contract ? dialect.refOf(chain.emittedIn(records, contract)) : undefined,
+  );
+  const wantsFinalized = ({ final }: ReadOptions) => final && options.finality === "finalized";
+  const blockFor = (read: ReadOptions) => (wantsFinalized(read) ? blocks.finalized() : blocks.newest());
+
+  return {
+    chain: id,
+    contract,
+    capabilities: dialect.capabilities,
+    feeCurrency: assets.native,
+    signer,
+    // Long enough for an era of 12-second blocks to end, so that a lost transaction is found dead.
+    timing: { pollInterval: 1_000, timeout: 30 * MINUTE },
+
+    parseAddress: (text) => ({ address: parseAddress(text, prefix) }),
+    parseRef: (text) => dialect.parseRef(text),
+    describe: (asset) => assets.describe(asset),
+    async checkTerms(terms) {
+      const fault = deadEnd(deployed(), terms, terms.seller);
+      if (fault) throw fault;
+      await checkPayout(chain, assets.native, terms);
+    },
+
+    head: async (read) => headOf(await blockFor(read)),
+    balance: (address, asset) => assets.balance(address, asset),
+    async read(ref, read) {
+      if (dialect.readNewest && !wantsFinalized(read)) {
+        const reading = await dialect.readNewest(ref);
+        blocks.height = reading.head.height;
+        return reading;
+      }
+      const block = await blockFor(read);
+      return { escrow: await dialect.read(ref, block), head: headOf(block) };
+    },
+    locate: dialect.locate && (async (terms) => dialect.locate?.(terms)),
+    list: async (query) => dialect.list(query),
+    events: async (query) => dialect.events(query),
+
+    plan: async (operation) => dialect.plan(operation),
+    dryRun: (step, earlier) => dryRun(services, step, earlier),
+    nextNonce: async (address) => Number(await node.request("system_accountNextIndex", address)),
+    build: ({ from, call }, { units }, nonce, how) =>
+      build(chain, from, call, units, nonce, how?.prepared ?? false),
+    decode: async (raw, payload) => decode(chain.runtimes.current, raw, payload),
+    broadcast: (signed) => broadcast(node, signed),
+    status: (trace) => tracker.status(trace),
+
+    onBlock: node.transport.onBlock,
+    close: async () => node.transport.close(),
+  };
+}
+
+const headOf = ({ height, time }: Block) => ({ height, time });
+
+/** A development chain may state nothing, and its wallets then show 12 decimals of a "Unit". */
+function coinOf({ tokenSymbol, tokenDecimals }: Properties): Currency {
+  return {
+    symbol: String([tokenSymbol].flat()[0] ?? "Unit"),
+    decimals: Number([tokenDecimals].flat()[0] ?? 12),
+  };
+}
+
+async function recognise(chain: Substrate, dialect: Dialect, contract: string): Promise<void> {
+  try {
+    await dialect.recognise();
+  } catch (error) {
+    if (await chain.codeHash(contract)) throw error;
+    throw new CrossholdError(
+      "WRONG_CONTRACT",
+      `There is no contract at ${contract} on this chain. Check the backend's contract and url, or deploy one.`,
+    );
+  }
+}

@@ -1,0 +1,73 @@
+import { CrossholdError, type Currency, formatAmount, type Terms } from "@crosshold/core";
+import { quoted } from "@crosshold/core/adapter";
+import type { Assets } from "./assets.js";
+import type { Funds } from "./call.js";
+import type { Substrate } from "./chain.js";
+
+/** The native coin that a transaction needs its sender to have. */
+export interface Needs {
+  readonly value: bigint;
+  /** The most that the fee and the storage deposit can come to, where a dry run got far enough to tell. */
+  readonly costs?: bigint;
+  readonly mustRemain: bigint;
+}
+
+const figure = (amount: bigint, { decimals, symbol }: Currency) =>
+  `${formatAmount(amount, decimals)} ${quoted(symbol).slice(1, -1)}`;
+const insufficient = (message: string) => new CrossholdError("INSUFFICIENT_FUNDS", message);
+
+export function shortOfCoin(
+  account: string,
+  free: bigint,
+  { value, costs, mustRemain }: Needs,
+  coin: Currency,
+) {
+  const parts = [
+    ...(value > 0n ? [`${figure(value, coin)} to send`] : []),
+    `${costs === undefined ? "enough" : `up to ${figure(costs, coin)}`} for the fee and the storage deposit`,
+  ];
+  return insufficient(
+    `${account} has ${figure(free, coin)}. It needs ${parts.join(", ")}, and ${figure(mustRemain, coin)} that must stay so that the account is not reaped. Add funds, and try again.`,
+  );
+}
+
+export async function shortOfToken(assets: Assets, account: string, { asset, amount }: Funds, held: bigint) {
+  if (asset.kind === "nft") {
+    return insufficient(`${account} does not own NFT ${asset.tokenId} of ${asset.id}. Check the token id.`);
+  }
+  const token = await assets.describe(asset);
+  return insufficient(
+    `${account} has ${figure(held, token)} and needs ${figure(amount, token)}. Add funds, and try again.`,
+  );
+}
+
+/** A payout under the existential deposit cannot open an account. */
+export async function checkPayout(
+  chain: Substrate,
+  coin: Currency,
+  { asset, amount, seller }: Terms,
+): Promise<void> {
+  const { existentialDeposit } = chain.runtimes.current;
+  if (asset.kind !== "native" || amount >= existentialDeposit) return;
+  const { account } = await chain.blocks.account(seller);
+  if (account.free + amount >= existentialDeposit) return;
+  throw new CrossholdError(
+    "INVALID_AMOUNT",
+    `The seller has no account yet, and it takes ${figure(existentialDeposit, coin)} to open one. Lock at least that, or have the account funded first.`,
+  );
+}
+
+/** The fault in paying `payee`, if it is the escrow contract or the contract of one of the terms' assets. */
+export function deadEnd(
+  contract: string,
+  { asset, release }: Terms,
+  payee: string,
+): CrossholdError | undefined {
+  const assets = release.kind === "payment" ? [asset, release.asset] : [asset];
+  const isAsset = assets.some((each) => each.kind !== "native" && each.id === payee);
+  if (!isAsset && payee !== contract) return undefined;
+  return new CrossholdError(
+    "INVALID_ADDRESS",
+    `${payee} is the ${isAsset ? "asset's" : "escrow"} contract, and what is sent there is lost. Give the account's own address.`,
+  );
+}

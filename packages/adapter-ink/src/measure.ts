@@ -1,0 +1,94 @@
+import { CrossholdError } from "@crosshold/core";
+import { refusal, type Step } from "@crosshold/core/adapter";
+import type { Call, Rehearsal } from "./call.js";
+import type { Dialect } from "./dialect.js";
+import { dispatchError, unexplained } from "./errors.js";
+import type { Node } from "./node.js";
+import { depositFor, type Execution, execute, type Limits } from "./pallet.js";
+import type { Runtime } from "./runtime.js";
+import { each, max, min, type Weights } from "./weights.js";
+
+/** What a step is expected to use, and the limits to sign it with. */
+export interface Measure {
+  readonly consumed: Weights;
+  readonly deposit: bigint;
+  readonly limits: Limits;
+  readonly simulated: boolean;
+  readonly warnings: readonly string[];
+}
+
+/** A token's entry for an account may be there in the dry run, and have to be made again in the block. */
+const SPARE_STORAGE = { items: 4, bytes: 256 };
+/**
+ * Without its allowance, a call stops at the third of five calls to the token, and a swap has up to twelve calls
+ * in all. So it is expected to consume twice what it did until then, and is given five times that.
+ */
+const UNFINISHED = { consumed: 2n, required: 5n };
+
+/** Dry-runs a step, or what stands in for it. A refusal is returned, since want of funds may explain it. */
+export async function measure(
+  { node, runtime, dialect }: { node: Node; runtime: Runtime; dialect: Dialect },
+  { from, purpose, call }: Step<Call>,
+  afterOthers: boolean,
+): Promise<Measure | CrossholdError> {
+  const { action, standIn, heavier, headroom = 1n } = call;
+  const run = (rehearsal?: Rehearsal) =>
+    execute(node, runtime, from, { ...action, data: (rehearsal ?? action).data });
+  const blind = standIn ? !standIn.exact : afterOthers;
+  const [main, other, storage] = await Promise.all([
+    run(standIn),
+    heavier && run(heavier),
+    blind ? call.storage?.() : undefined,
+  ]);
+
+  const explain = (data: Uint8Array) =>
+    purpose === "allowance" ? refusal("TRANSFER_FAILED") : dialect.explain(data);
+  const fault = faultOf(main, standIn, explain);
+  const unfinished = afterOthers && call.spends !== undefined && fault?.code === "TRANSFER_FAILED";
+  if (fault && !unfinished) return fault;
+
+  const needed = each(
+    (own = 0n, paying = 0n) => max(own * (unfinished ? UNFINISHED.required : headroom), paying),
+    main.required,
+    (other ?? main).required,
+  );
+  const { maxExtrinsic } = runtime;
+  if (main.required.refTime > maxExtrinsic.refTime || main.required.proofSize > maxExtrinsic.proofSize) {
+    return new CrossholdError(
+      "OUT_OF_GAS",
+      "This call weighs more than one transaction may on this chain. Check the asset.",
+    );
+  }
+  // A tenth more than is needed, but a tenth short of the chain's maximum, which also counts the pallet's own weight.
+  const weight = each(
+    (required = 0n, wanted = 0n, reserve = 0n, most = 0n) =>
+      max(required, min(wanted + wanted / 10n + reserve, most - most / 10n)),
+    main.required,
+    needed,
+    call.reserve ?? { refTime: 0n, proofSize: 0n },
+    maxExtrinsic,
+  );
+  const deposit = storage ? depositFor(runtime, storage) : main.deposit;
+  const charge = max(deposit, 0n);
+  return {
+    consumed: each((part = 0n) => part * (unfinished ? UNFINISHED.consumed : 1n), main.consumed),
+    deposit,
+    limits: {
+      weight,
+      deposit: charge + (blind ? charge : charge / 10n) + depositFor(runtime, SPARE_STORAGE),
+    },
+    simulated: !blind,
+    warnings: (main.output && dialect.warnings?.(purpose, main.output.data)) ?? [],
+  };
+}
+
+/** A revert comes back as a success, with only a flag to tell. */
+function faultOf(
+  { output, failure }: Execution,
+  rehearsal: Rehearsal | undefined,
+  explain: Dialect["explain"],
+): CrossholdError | undefined {
+  if (failure) return dispatchError(failure);
+  if (!output?.reverted || rehearsal?.succeeded(output.data)) return undefined;
+  return explain(output.data) ?? unexplained(output.data);
+}

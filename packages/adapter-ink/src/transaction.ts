@@ -1,0 +1,124 @@
+import { CrossholdError, type Json } from "@crosshold/core";
+import type { Signed, Unsigned } from "@crosshold/core/adapter";
+import type { GenericExtrinsicV4 } from "@polkadot/types";
+import type { Extrinsic, Call as RuntimeCall } from "@polkadot/types/interfaces";
+import type { SignerPayloadJSON } from "@polkadot/types/types";
+import { hexToU8a, isHex, u8aEq, u8aToHex } from "@polkadot/util";
+import { blake2AsHex, blake2AsU8a, decodeAddress, signatureVerify } from "@polkadot/util-crypto";
+import type { Call } from "./call.js";
+import type { Substrate } from "./chain.js";
+import { dispatchable } from "./pallet.js";
+import { integer, type Runtime } from "./runtime.js";
+
+/** A step's measures: the weight that it consumes, and the limits that are signed. */
+export type WeightUnits = {
+  readonly refTime: bigint;
+  readonly proofSize: bigint;
+  readonly refTimeLimit: bigint;
+  readonly proofSizeLimit: bigint;
+  readonly storageDepositLimit: bigint;
+};
+
+/** Blocks that a transaction lives for. Until they are over, a lost one cannot be called dead. */
+const ERA = 128;
+/** The longest era whose first block can be any block. */
+const PREPARED_ERA = 4_096;
+const VERSION = 4;
+
+/** The transaction as polkadot.js's signers and extensions take it. */
+export async function build(
+  chain: Substrate,
+  from: string,
+  { action }: Call,
+  units: WeightUnits,
+  nonce: number,
+  prepared: boolean,
+): Promise<Unsigned> {
+  const anchor = await chain.blocks.anchor();
+  const runtime = chain.runtimes.current;
+  const { registry } = runtime;
+  // The runtime checks a signature against the anchor's hash, and keeps only so many of those.
+  const kept = Number(integer(runtime.constant("system", "blockHashCount")));
+  const period = Math.min(prepared ? PREPARED_ERA : ERA, 2 ** Math.floor(Math.log2(kept)));
+  const weight = { refTime: units.refTimeLimit, proofSize: units.proofSizeLimit };
+  const payload = registry.createType("SignerPayload", {
+    address: from,
+    blockHash: anchor.hash,
+    blockNumber: anchor.height,
+    era: registry.createType("ExtrinsicEra", { current: anchor.height, period }),
+    genesisHash: chain.genesisHash,
+    method: dispatchable(runtime, action, { weight, deposit: units.storageDepositLimit }),
+    nonce,
+    runtimeVersion: runtime.version,
+    signedExtensions: registry.signedExtensions,
+    version: VERSION,
+  });
+  return { payload: { ...payload.toPayload(), address: from } as Json };
+}
+
+/** The bytes that a key signs. */
+export function signingBytes({ registry }: Runtime, payload: SignerPayloadJSON): Uint8Array {
+  const bytes = registry
+    .createType("ExtrinsicPayload", payload, { version: VERSION })
+    .toU8a({ method: true });
+  return bytes.length > 256 ? blake2AsU8a(bytes) : bytes;
+}
+
+/** Joins a payload and its signature, whose first byte says what kind of key made it. */
+export function assemble({ registry }: Runtime, payload: SignerPayloadJSON, signature: Uint8Array): Signed {
+  const call = registry.createType("Call", payload.method);
+  const extrinsic = registry.createType("Extrinsic", { method: call }, { version: VERSION });
+  const bytes = extrinsic.addSignature(payload.address, signature, payload).toU8a();
+  const birth = Number(payload.blockNumber);
+  const death = extrinsic.era.asMortalEra.death(birth);
+  return {
+    raw: u8aToHex(bytes),
+    hash: blake2AsHex(bytes),
+    marks: { from: payload.address, nonce: Number(payload.nonce), birth, death },
+  };
+}
+
+/** Checks a signature that was made elsewhere. It also proves the era, from which a transaction's death follows. */
+export function verified(runtime: Runtime, payload: SignerPayloadJSON, signature: Uint8Array): Signed {
+  const { isValid } = signatureVerify(
+    signingBytes(runtime, payload),
+    signature,
+    decodeAddress(payload.address),
+  );
+  if (!isValid) throw new Error("The signature is not this account's, or not of this transaction.");
+  return assemble(runtime, payload, signature);
+}
+
+export function decode(runtime: Runtime, raw: string, payload: Json): Signed {
+  try {
+    if (!isHex(raw)) throw new Error("It is not hex.");
+    const extrinsic = runtime.decode<Extrinsic>("Extrinsic", hexToU8a(raw));
+    const { multiSignature } = (extrinsic.unwrap() as unknown as GenericExtrinsicV4).signature;
+    const signed = verified(runtime, payload as unknown as SignerPayloadJSON, multiSignature.toU8a());
+    if (u8aEq(signed.raw, raw)) return signed;
+  } catch {
+    // polkadot.js's own error would repeat the bytes, which may hold a secret.
+  }
+  throw new CrossholdError(
+    "INVALID_INPUT",
+    "That is not the prepared transaction, signed by its sender. Sign the payload unchanged, and pass the whole extrinsic as hex.",
+  );
+}
+
+/** An extrinsic with a blank signature of the real one's size, for the runtime to price. */
+export function blank(
+  runtime: Runtime,
+  call: RuntimeCall,
+  from: string,
+  nonce: number,
+  ecdsa: boolean,
+): Uint8Array {
+  const { registry } = runtime;
+  const era = registry.createType("ExtrinsicEra", { current: 0, period: ERA }).toHex();
+  const signature = ecdsa ? Uint8Array.of(2, ...new Uint8Array(65)) : Uint8Array.of(1, ...new Uint8Array(64));
+  const payload = { era, nonce, method: "0x" } as unknown as SignerPayloadJSON;
+  return registry
+    .createType("Extrinsic", { method: call }, { version: VERSION })
+    .addSignature(from, signature, payload)
+    .toU8a();
+}
