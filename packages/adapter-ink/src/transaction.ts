@@ -115,7 +115,10 @@ export function blank(
 ): Uint8Array {
   const { registry } = runtime;
   const era = registry.createType("ExtrinsicEra", { current: 0, period: ERA }).toHex();
-  const signature = ecdsa ? Uint8Array.of(2, ...new Uint8Array(65)) : Uint8Array.of(1, ...new Uint8Array(64));
+  // polkadot.js takes a signature of zeros for none, and what is unsigned pays no fee.
+  const signature = ecdsa
+    ? Uint8Array.of(2, ...new Uint8Array(65).fill(1))
+    : Uint8Array.of(1, ...new Uint8Array(64).fill(1));
   const payload = { era, nonce, method: "0x" } as unknown as SignerPayloadJSON;
   return registry
     .createType("Extrinsic", { method: call }, { version: VERSION })

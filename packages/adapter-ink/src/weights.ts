@@ -13,5 +13,7 @@ export function weightsOf({ refTime, proofSize }: { refTime: unknown; proofSize:
   return { refTime: BigInt(String(refTime)), proofSize: BigInt(String(proofSize)) };
 }
 
-export const max = (...values: bigint[]) => values.reduce((a, b) => (a > b ? a : b));
-export const min = (...values: bigint[]) => values.reduce((a, b) => (a < b ? a : b));
+const ascending = (values: bigint[]) => values.sort((a, b) => Number(a - b));
+
+export const max = (...values: bigint[]) => ascending(values).at(-1) ?? 0n;
+export const min = (...values: bigint[]) => ascending(values).at(0) ?? 0n;
