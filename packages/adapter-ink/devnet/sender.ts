@@ -17,9 +17,9 @@ export async function sender(api: ApiPromise, pair: KeyringPair): Promise<Send> 
     new Promise((resolve, reject) => {
       const fail = (reason: unknown) =>
         reject(new CrossholdError("REJECTED", `The devnet's ${call.method.method} failed: ${reason}.`));
+      // Left to end with the transaction: polkadot.js unsubscribes late, and logs an error if it has closed by then.
       const watching = call.signAndSend(pair, { nonce: nonce++, era: 0 }, (result) => {
         if (!result.isCompleted) return;
-        watching.then((stop) => stop());
         if (result.dispatchError) fail(nameOf(result.dispatchError));
         else if (result.isError) fail(result.internalError ?? result.status.type);
         else resolve(result.events.map(({ event }) => event));

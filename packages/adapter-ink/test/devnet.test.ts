@@ -262,7 +262,7 @@ describe("the furnished devnet", () => {
     const keys = await api.rpc.childstate.getKeys(trie, "0x");
     const values = await Promise.all(keys.map((key) => api.rpc.childstate.getStorage(trie, key.toHex())));
     const balance = api.createType("u128", 10n ** 12n).toHex(true);
-    expect(values.filter((value) => value.toHex() === balance)).toHaveLength(devnet.accounts.length);
+    expect(values.filter((value) => value.unwrap().toHex() === balance)).toHaveLength(devnet.accounts.length);
   });
 
   test("attaches to a running chain, and says what it cannot do there", async () => {

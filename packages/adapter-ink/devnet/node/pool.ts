@@ -88,7 +88,14 @@ export class Pool {
     const included: Transaction[] = [];
     for (const transaction of this.ready()) {
       if (transaction.requires.length > 0) continue;
-      const error = draft.push(transaction.bytes);
+      let error: Buffer | undefined;
+      try {
+        error = draft.push(transaction.bytes);
+      } catch {
+        // A transaction that makes the runtime panic is dropped, and the block goes on without it.
+        this.#reject(transaction);
+        continue;
+      }
       if (!error) {
         included.push(transaction);
         this.#remove(transaction);
