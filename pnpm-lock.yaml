@@ -131,6 +131,9 @@ importers:
       '@crosshold/adapter-evm':
         specifier: workspace:^
         version: link:../adapter-evm
+      '@crosshold/adapter-ink':
+        specifier: workspace:^
+        version: link:../adapter-ink
       '@crosshold/adapter-xrpl':
         specifier: workspace:^
         version: link:../adapter-xrpl

@@ -15,6 +15,10 @@ export const CHAINS = {
     adapter: async () => (await import("@crosshold/adapter-xrpl")).xrpl,
     startDevnet: async () => (await import("@crosshold/adapter-xrpl/devnet")).startDevnet(),
   },
+  ink: {
+    adapter: async () => (await import("@crosshold/adapter-ink")).ink,
+    startDevnet: async () => (await import("@crosshold/adapter-ink/devnet")).startDevnet(),
+  },
 } satisfies Record<string, Chain>;
 
 export type ChainName = keyof typeof CHAINS;
