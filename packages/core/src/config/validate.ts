@@ -104,7 +104,10 @@ async function validateBackend(
 
 function validateSigner(signer: unknown, path: string, faults: Faults): Settings["signer"] {
   if (signer === undefined) return undefined;
-  if (isRecord(signer) && !isData(signer)) return { object: signer };
+  // One that serves many accounts comes in a record, beside the address to use.
+  if (isRecord(signer) && [signer, signer.signer].some((each) => isRecord(each) && !isData(each))) {
+    return { object: signer };
+  }
   const source = v.safeParse(secretSource, signer);
   if (source.success) return { source: source.output };
   return faults.add(
