@@ -79,7 +79,8 @@ export class Fees {
         details(NOTHING),
         this.#info(runtime, extrinsic(NOTHING), 1, at),
         rate({ ...NOTHING, refTime: BILLION }),
-        rate({ ...NOTHING, proofSize: BILLION }),
+        // The runtime prices no more than a block can hold, which is a few megabytes of proof.
+        rate({ ...NOTHING, proofSize: BILLION / 1_000n }).then((fee) => fee * 1_000n),
         ...TRIALS.map(({ weight, length }) => this.#info(runtime, extrinsic(weight), length, at)),
       ]);
 
