@@ -1,5 +1,6 @@
 import { CrossholdError } from "@crosshold/core";
 import { refusal, type Step } from "@crosshold/core/adapter";
+import { u8aEq } from "@polkadot/util";
 import type { Call, Rehearsal } from "./call.js";
 import type { Dialect } from "./dialect.js";
 import { dispatchError, unexplained } from "./errors.js";
@@ -19,6 +20,8 @@ export interface Measure {
 
 /** A token's entry for an account may be there in the dry run, and have to be made again in the block. */
 const SPARE_STORAGE = { items: 4, bytes: 256 };
+/** This many reach 16 MiB of storage, which is more than a block can write. */
+const MAX_DOUBLINGS = 16n;
 /**
  * Without its allowance, a call stops at the third of five calls to the token, and a swap has up to twelve calls
  * in all. So it is expected to consume twice what it did until then, and is given five times that.
@@ -32,8 +35,8 @@ export async function measure(
   afterOthers: boolean,
 ): Promise<Measure | CrossholdError> {
   const { action, standIn, heavier, headroom = 1n } = call;
-  const run = (rehearsal?: Rehearsal) =>
-    execute(node, runtime, from, { ...action, data: (rehearsal ?? action).data });
+  const run = (rehearsal?: Rehearsal, depositLimit?: bigint) =>
+    execute(node, runtime, from, { ...action, data: (rehearsal ?? action).data }, undefined, depositLimit);
   const blind = standIn ? !standIn.exact : afterOthers;
   const [main, other, storage] = await Promise.all([
     run(standIn),
@@ -70,16 +73,42 @@ export async function measure(
   );
   const deposit = storage ? depositFor(runtime, storage) : main.deposit;
   const charge = max(deposit, 0n);
+  // A rehearsal reverts, so its limit binds the tokens alone. What a real dry run was charged comes on top.
+  const known = blind ? 0n : charge;
+  const guess = (blind ? 2n * charge : charge / 10n) + depositFor(runtime, SPARE_STORAGE);
+  const [rehearsal, unlimited] = standIn ? [standIn, main] : [heavier, other];
+  const verdict = unlimited?.output?.data;
+  const room =
+    rehearsal && !rehearsal.exact && verdict && rehearsal.succeeded(verdict)
+      ? await roomFor(verdict, guess, (limit) => run(rehearsal, limit))
+      : guess;
   return {
     consumed: each((part = 0n) => part * (unfinished ? UNFINISHED.consumed : 1n), main.consumed),
     deposit,
-    limits: {
-      weight,
-      deposit: charge + (blind ? charge : charge / 10n) + depositFor(runtime, SPARE_STORAGE),
-    },
+    limits: { weight, deposit: known + room },
     simulated: !blind,
     warnings: (main.output && dialect.warnings?.(purpose, main.output.data)) ?? [],
   };
+}
+
+/**
+ * A storage deposit limit under which a rehearsal ends with the `verdict` that it has under none. A reverted dry
+ * run reports no deposit, so trying is the only way to learn what a token stores.
+ */
+async function roomFor(
+  verdict: Uint8Array,
+  guess: bigint,
+  rehearse: (limit: bigint) => Promise<Execution>,
+): Promise<bigint> {
+  for (let doublings = 0n; doublings <= MAX_DOUBLINGS; doublings++) {
+    const limit = guess << doublings;
+    const { output } = await rehearse(limit);
+    if (output && u8aEq(output.data, verdict)) return limit;
+  }
+  throw new CrossholdError(
+    "INSUFFICIENT_FUNDS",
+    "The payout passes under no storage deposit that this account can pay, and nothing was sent. Add funds, or check what the token stores.",
+  );
 }
 
 /** A revert comes back as a success, with only a flag to tell. */

@@ -49,19 +49,22 @@ export function requirePallet(runtime: Runtime): void {
   );
 }
 
-/** Runs a message or a constructor as `from`, with no limits but the chain's own, and keeps nothing. */
+/** Runs a message or a constructor as `from`, and keeps nothing. Only `depositLimit` narrows the chain's limits. */
 export async function execute(
   node: Node,
   runtime: Runtime,
   from: string,
   action: Call["action"],
   at?: string,
+  depositLimit?: bigint,
 ): Promise<Execution> {
   const origin = decodeAddress(from);
   const data = compactAddLength(action.data);
   const value = runtime.encode("Balance", "to" in action ? action.value : 0);
+  const limit =
+    depositLimit === undefined ? NONE : Uint8Array.of(1, ...runtime.encode("Balance", depositLimit));
   const bytes = await ("to" in action
-    ? node.call("ContractsApi_call", [origin, decodeAddress(action.to), value, NONE, NONE, data], at)
+    ? node.call("ContractsApi_call", [origin, decodeAddress(action.to), value, NONE, limit, data], at)
     : node.call(
         "ContractsApi_instantiate",
         // `Code::Upload` is that enum's first variant.
@@ -69,7 +72,7 @@ export async function execute(
           origin,
           value,
           NONE,
-          NONE,
+          limit,
           Uint8Array.of(0),
           compactAddLength(action.code),
           data,
@@ -180,6 +183,11 @@ export function palletError(section: string, name: string): CrossholdError | und
       return new CrossholdError(
         "REVERTED",
         "The contract refused the transaction, as the escrow had changed since its dry run. Query it to see what can be done next.",
+      );
+    case "CodeRejected":
+      return new CrossholdError(
+        "UNSUPPORTED",
+        "This chain rejects the contract's code. The escrow needs a pallet-contracts with the host function call_v2. Use a chain whose runtime has it.",
       );
     case "ContractNotFound":
       return new CrossholdError(

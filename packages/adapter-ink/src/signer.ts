@@ -1,5 +1,11 @@
 import { CrossholdError } from "@crosshold/core";
-import { type AdapterContext, quoted, type Signed, type Signer } from "@crosshold/core/adapter";
+import {
+  type AdapterContext,
+  quoted,
+  type Signed,
+  type Signer,
+  type Unsigned,
+} from "@crosshold/core/adapter";
 import type { KeyringPair } from "@polkadot/keyring/types";
 import type { Signer as ExtensionSigner, SignerPayloadJSON } from "@polkadot/types/types";
 import { hexToU8a, isHex } from "@polkadot/util";
@@ -7,7 +13,7 @@ import { cryptoWaitReady, mnemonicValidate } from "@polkadot/util-crypto";
 import { parseAddress } from "./address.js";
 import type { Substrate } from "./chain.js";
 import type { Options } from "./options.js";
-import { assemble, signingBytes, verified } from "./transaction.js";
+import { assemble, outlived, signingBytes, verified } from "./transaction.js";
 
 /** An ECDSA signature is one byte longer than the others, and each byte is paid for. */
 export type Key = Signer & { readonly ecdsa: boolean };
@@ -30,10 +36,10 @@ export async function openSigner(
     address: string,
     type: unknown,
     sign: (payload: SignerPayloadJSON) => Promise<Signed>,
-  ): Key => ({
+  ) => ({
     address: parseAddress(address, chain.prefix),
     ecdsa: type === "ecdsa",
-    sign: ({ payload }) => sign(payload as unknown as SignerPayloadJSON).catch(refused),
+    sign: ({ payload }: Unsigned) => sign(payload as unknown as SignerPayloadJSON).catch(refused),
   });
 
   if (isPair(key)) {
@@ -44,11 +50,25 @@ export async function openSigner(
     });
   }
   if (isWallet(key)) {
-    return signing(key.address, key.type, async (payload) => {
+    const wallet = signing(key.address, key.type, async (payload) => {
       const runtime = chain.runtimes.current;
       const { signature } = await key.signer.signPayload({ ...payload });
       return verified(runtime, payload, hexToU8a(signature));
     });
+    return {
+      ...wallet,
+      // A prompt can stay open for longer than an era, and bytes that cannot land would only show a node their secret.
+      async sign(unsigned: Unsigned) {
+        const signed = await wallet.sign(unsigned);
+        const { height } = await chain.blocks.newest();
+        if (!outlived(chain.runtimes.current, unsigned.payload as unknown as SignerPayloadJSON, height))
+          return signed;
+        throw new CrossholdError(
+          "REJECTED",
+          "The transaction's era ended while it waited to be signed. Nothing was sent. Repeat the operation.",
+        );
+      },
+    };
   }
   throw invalid(
     "signPayload" in key

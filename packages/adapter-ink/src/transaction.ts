@@ -4,7 +4,14 @@ import type { GenericExtrinsicV4 } from "@polkadot/types";
 import type { Extrinsic, Call as RuntimeCall } from "@polkadot/types/interfaces";
 import type { SignerPayloadJSON } from "@polkadot/types/types";
 import { hexToU8a, isHex, u8aEq, u8aToHex } from "@polkadot/util";
-import { blake2AsHex, blake2AsU8a, decodeAddress, signatureVerify } from "@polkadot/util-crypto";
+import {
+  blake2AsHex,
+  blake2AsU8a,
+  decodeAddress,
+  ed25519Verify,
+  secp256k1Verify,
+  sr25519Verify,
+} from "@polkadot/util-crypto";
 import type { Call } from "./call.js";
 import type { Substrate } from "./chain.js";
 import { dispatchable } from "./pallet.js";
@@ -19,11 +26,26 @@ export type WeightUnits = {
   readonly storageDepositLimit: bigint;
 };
 
-/** Blocks that a transaction lives for. Until they are over, a lost one cannot be called dead. */
+/** The fewest blocks that a transaction lives for. Until they are over, a lost one cannot be called dead. */
 const ERA = 128;
+/** Faster blocks get an era that lasts at least as long as that many of six seconds. */
+const LIFETIME_MS = ERA * 6_000;
+/** A chain that seals on demand states a few milliseconds, which says nothing of its pace. */
+const FASTEST_BLOCK_MS = 200;
 /** The longest era whose first block can be any block. */
 const PREPARED_ERA = 4_096;
 const VERSION = 4;
+
+/** The length of an ordinary era, from the block time if the runtime states one. It is a power of two. */
+export function eraOf(runtime: Pick<Runtime, "constant">): number {
+  const stated = (pallet: string, name: string) => Number(integer(runtime.constant(pallet, name)));
+  const blockTime =
+    stated("babe", "expectedBlockTime") ||
+    stated("aura", "slotDuration") ||
+    2 * stated("timestamp", "minimumPeriod");
+  if (blockTime < FASTEST_BLOCK_MS) return ERA;
+  return Math.max(ERA, 2 ** Math.ceil(Math.log2(LIFETIME_MS / blockTime)));
+}
 
 /** The transaction as polkadot.js's signers and extensions take it. */
 export async function build(
@@ -39,7 +61,7 @@ export async function build(
   const { registry } = runtime;
   // The runtime checks a signature against the anchor's hash, and keeps only so many of those.
   const kept = Number(integer(runtime.constant("system", "blockHashCount")));
-  const period = Math.min(prepared ? PREPARED_ERA : ERA, 2 ** Math.floor(Math.log2(kept)));
+  const period = Math.min(prepared ? PREPARED_ERA : eraOf(runtime), 2 ** Math.floor(Math.log2(kept)));
   const weight = { refTime: units.refTimeLimit, proofSize: units.proofSizeLimit };
   const payload = registry.createType("SignerPayload", {
     address: from,
@@ -78,14 +100,31 @@ export function assemble({ registry }: Runtime, payload: SignerPayloadJSON, sign
   };
 }
 
+/** Verifies as the runtime's `MultiSignature` does: by the scheme that the first byte names, and by no other. */
+function signs(signature: Uint8Array, message: Uint8Array, account: Uint8Array): boolean {
+  const body = signature.subarray(1);
+  switch (signature[0]) {
+    case 0:
+      return body.length === 64 && ed25519Verify(message, body, account);
+    case 1:
+      return body.length === 64 && sr25519Verify(message, body, account);
+    case 2:
+      return body.length === 65 && secp256k1Verify(message, body, account, "blake2");
+    default:
+      return false;
+  }
+}
+
+/** Whether the block after `height` is too late for a payload. */
+export function outlived({ registry }: Runtime, payload: SignerPayloadJSON, height: number): boolean {
+  const era = registry.createType("ExtrinsicEra", payload.era).asMortalEra;
+  return height + 1 >= era.death(Number(payload.blockNumber));
+}
+
 /** Checks a signature that was made elsewhere. It also proves the era, from which a transaction's death follows. */
 export function verified(runtime: Runtime, payload: SignerPayloadJSON, signature: Uint8Array): Signed {
-  const { isValid } = signatureVerify(
-    signingBytes(runtime, payload),
-    signature,
-    decodeAddress(payload.address),
-  );
-  if (!isValid) throw new Error("The signature is not this account's, or not of this transaction.");
+  if (!signs(signature, signingBytes(runtime, payload), decodeAddress(payload.address)))
+    throw new Error("The signature is not this account's, or not of this transaction.");
   return assemble(runtime, payload, signature);
 }
 

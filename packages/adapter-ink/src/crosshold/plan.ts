@@ -15,8 +15,10 @@ const NO_SECRET = `0x${"00".repeat(32)}`;
 /** The most that the contract lets a token's payout weigh, with what it spends once that has failed. */
 const WORST_PAYOUT = { refTime: 120_000_000_000n, proofSize: 1_400_000n };
 
-const rehearsal = (data: Uint8Array): Rehearsal => ({
+/** Only a payout of the native coin is `exact`: a token may store anything. */
+const rehearsal = (data: Uint8Array, exact: boolean): Rehearsal => ({
   data,
+  exact,
   succeeded: (output) => verdictOf(output).ok !== undefined,
 });
 
@@ -75,7 +77,7 @@ export async function plan(
         return paying(data, release, moving([{ ...release, from, to: escrow.buyer }, payout]));
       if (release.kind === "hashlock" && secret) {
         const claim = step(data, {
-          standIn: { ...rehearsal(encode(verb, ref, NO_SECRET, REHEARSE)), exact: native },
+          standIn: rehearsal(encode(verb, ref, NO_SECRET, REHEARSE), native),
           storage: moving([payout]),
           // A claim that fails has published its secret for nothing, so it carries weight for the worst token.
           reserve: native ? undefined : WORST_PAYOUT,
@@ -85,7 +87,9 @@ export async function plan(
       }
       // The other party's approval may land first, and make this the one that pays.
       const first = release.kind === "mutual" && !approvals.buyer && !approvals.seller;
-      return { steps: [step(data, first ? { heavier: rehearsal(encode(verb, ref, null, REHEARSE)) } : {})] };
+      return {
+        steps: [step(data, first ? { heavier: rehearsal(encode(verb, ref, null, REHEARSE), native) } : {})],
+      };
     }
     case "cancel": {
       // A deposit may land first, and have to be returned.
@@ -97,7 +101,7 @@ export async function plan(
     case "rule": {
       // Other rulings may land first, and make this the one that pays.
       const ruling = (mode: number) => encode(verb, ref, operation.sellerShare, mode);
-      return { steps: [step(ruling(REAL), { heavier: rehearsal(ruling(REHEARSE)) })] };
+      return { steps: [step(ruling(REAL), { heavier: rehearsal(ruling(REHEARSE), native) })] };
     }
     case "withdraw":
       return {
