@@ -22,6 +22,13 @@ export interface Anchor {
   readonly height: number;
 }
 
+/** What a block holds, and what it follows. */
+export interface Body {
+  readonly parentHash: string;
+  /** The hashes of its extrinsics, in order. */
+  readonly extrinsics: readonly string[];
+}
+
 /** A transaction dies with its anchor, so the anchor lies deeper than forks reach. */
 const ANCHOR_DEPTH = 12;
 /** An older anchor would use up too much of the era. */
@@ -32,7 +39,7 @@ export class Blocks {
   readonly #node: Node;
   readonly #runtimes: Runtimes;
   readonly #blocks = new Recent<Promise<Block>>(256);
-  readonly #bodies = new Recent<Promise<string[]>>(256);
+  readonly #bodies = new Recent<Promise<Body>>(256);
   readonly #events = new Recent<Promise<EventRecord[]>>(16);
   readonly #anchors = new Recent<Promise<string>>(1);
   #anchorHeight = Number.NEGATIVE_INFINITY;
@@ -79,6 +86,14 @@ export class Blocks {
     return this.#node.hash("chain_getBlockHash", height);
   }
 
+  /** The hash at a height on `block`'s own chain, if its state still has it. */
+  async ancestor(block: Anchor, height: number): Promise<string | undefined> {
+    if (height === block.height) return block.hash;
+    const slot = this.#runtimes.current.slot("system", "blockHash", height);
+    const { values } = await this.#node.storage([slot.key], block.hash);
+    return slot.decode(values[0])?.toHex();
+  }
+
   async anchor(): Promise<Anchor> {
     const newest = this.height ?? (await this.newest()).height;
     const age = newest - this.#anchorHeight;
@@ -87,13 +102,16 @@ export class Blocks {
     return { height, hash: await once(this.#anchors, String(height), () => this.hashAt(height)) };
   }
 
-  /** The hashes of a block's extrinsics, in order. */
-  extrinsics(hash: string): Promise<string[]> {
+  body(hash: string): Promise<Body> {
     return once(this.#bodies, hash, async () => {
-      type Body = { block: { extrinsics: string[] } } | null;
-      const body = await this.#node.request<Body>("chain_getBlock", hash);
-      if (!body) throw pruned();
-      return body.block.extrinsics.map((extrinsic) => blake2AsHex(hexToU8a(extrinsic)));
+      type Reply = { block: { header: { parentHash: string }; extrinsics: string[] } } | null;
+      const reply = await this.#node.request<Reply>("chain_getBlock", hash);
+      if (!reply) throw pruned();
+      const { header, extrinsics } = reply.block;
+      return {
+        parentHash: header.parentHash,
+        extrinsics: extrinsics.map((each) => blake2AsHex(hexToU8a(each))),
+      };
     });
   }
 

@@ -3,12 +3,16 @@ import { u8aEq } from "@polkadot/util";
 import { decodeAddress, encodeAddress } from "@polkadot/util-crypto";
 import { Blocks } from "./blocks.js";
 import type { Block, Chain, Emitted, Output } from "./dialect.js";
+import { dispatchError } from "./errors.js";
 import type { Node } from "./node.js";
 import { codeHash, emissions, execute } from "./pallet.js";
 import { type Runtime, Runtimes } from "./runtime.js";
 
 /** Substrate has no index of events, so each block is asked for. This many go together. */
 const BLOCKS_PER_PAGE = 16;
+
+/** The pallet's errors for a contract that ran and gave no answer. They count as a revert with no data. */
+const TRAPS = ["ContractTrapped", "OutOfGas"];
 
 /** One chain, behind one node. */
 export class Substrate implements Chain {
@@ -40,7 +44,20 @@ export class Substrate implements Chain {
   }
 
   async view(to: string, data: Uint8Array, at?: string): Promise<Output | undefined> {
-    return (await execute(this.node, this.runtimes.current, to, { to, data, value: 0n }, at)).output;
+    const { output, failure } = await execute(
+      this.node,
+      this.runtimes.current,
+      to,
+      { to, data, value: 0n },
+      at,
+    );
+    if (!failure) return output;
+    const error = failure.isModule ? failure.registry.findMetaError(failure.asModule) : undefined;
+    if (error?.section === "contracts") {
+      if (error.name === "ContractNotFound") return undefined;
+      if (TRAPS.includes(error.name)) return { reverted: true, data: new Uint8Array() };
+    }
+    throw dispatchError(failure);
   }
 
   async blockAt(height: number): Promise<Block> {

@@ -1,5 +1,6 @@
 import { CrossholdError, type Currency } from "@crosshold/core";
 import type { AdapterContext, Connection, ReadOptions } from "@crosshold/core/adapter";
+import { encodeAddress } from "@polkadot/util-crypto";
 import { parseAddress } from "./address.js";
 import { Assets } from "./assets.js";
 import { broadcast } from "./broadcast.js";
@@ -25,6 +26,8 @@ interface Properties {
 }
 
 const MINUTE = 60_000;
+/** A node may refuse an address whose SS58 prefix is not registered, but always takes this one. */
+const GENERIC_PREFIX = 42;
 
 export async function connect(
   options: Options,
@@ -119,10 +122,17 @@ async function open(
     events: async (query) => dialect.events(query),
 
     plan: async (operation) => dialect.plan(operation),
-    dryRun: (step, earlier) => dryRun(services, step, earlier),
-    nextNonce: async (address) => Number(await node.request("system_accountNextIndex", address)),
-    build: ({ from, call }, { units }, nonce, how) =>
-      build(chain, from, call, units, nonce, how?.prepared ?? false),
+    async dryRun(step, earlier) {
+      chain.runtimes.current.requireSignable();
+      return dryRun(services, step, earlier);
+    },
+    nextNonce: async (address) =>
+      Number(await node.request("system_accountNextIndex", encodeAddress(address, GENERIC_PREFIX))),
+    async build({ from, call }, { units }, nonce, how) {
+      // The dry run may have found a new runtime.
+      chain.runtimes.current.requireSignable();
+      return build(chain, from, call, units, nonce, how?.prepared ?? false);
+    },
     decode: async (raw, payload) => decode(chain.runtimes.current, raw, payload),
     broadcast: (signed) => broadcast(node, signed),
     status: (trace) => tracker.status(trace),

@@ -1,8 +1,9 @@
 import { CrossholdError } from "@crosshold/core";
-import { Recent } from "@crosshold/core/adapter";
+import { quoted, Recent } from "@crosshold/core/adapter";
 import { networkError } from "@crosshold/core/rpc";
 import { expandMetadata, Metadata, TypeRegistry } from "@polkadot/types";
-import type { Call as RuntimeCall, Weight } from "@polkadot/types/interfaces";
+import { findUnknownExtensions } from "@polkadot/types/extrinsic/signedExtensions";
+import type { Call as RuntimeCall, SiLookupTypeId, Weight } from "@polkadot/types/interfaces";
 import type { DecoratedMeta } from "@polkadot/types/metadata/decorate/types";
 import type { Codec } from "@polkadot/types/types";
 import { compactStripLength, hexToU8a, isHex, u8aToHex } from "@polkadot/util";
@@ -31,12 +32,14 @@ const lacks = (what: string) =>
 export class Runtime {
   readonly registry = new TypeRegistry();
   readonly version: Version;
+  readonly #metadata: Metadata;
   readonly #pallets: DecoratedMeta;
 
   constructor({ specVersion, transactionVersion }: Version, bytes: Uint8Array) {
     const metadata = new Metadata(this.registry, bytes);
     this.registry.setMetadata(metadata, undefined, undefined, true);
     this.version = { specVersion, transactionVersion };
+    this.#metadata = metadata;
     this.#pallets = expandMetadata(this.registry, metadata);
   }
 
@@ -75,6 +78,34 @@ export class Runtime {
     } catch (cause) {
       throw networkError("sent data that its own metadata does not describe", cause);
     }
+  }
+
+  /** polkadot.js encodes nothing for a signed extension that it does not know, which suits only an empty one. */
+  requireSignable(): void {
+    const unknown = findUnknownExtensions(this.registry.signedExtensions);
+    // polkadot.js loses an extension's implicit data when it converts older metadata to version 16.
+    const extensions =
+      this.#metadata.version >= 16
+        ? this.#metadata.asV16.extrinsic.transactionExtensions.map((each) => [each, each.implicit] as const)
+        : this.#metadata.asV15.extrinsic.signedExtensions.map(
+            (each) => [each, each.additionalSigned] as const,
+          );
+    for (const [{ identifier, type }, implicit] of extensions) {
+      const name = identifier.toString();
+      if (!unknown.includes(name) || (this.#isEmpty(type) && this.#isEmpty(implicit))) continue;
+      throw new CrossholdError(
+        "UNSUPPORTED",
+        `This chain's transactions need the signed extension ${quoted(name)}, which Crosshold cannot fill in. Use this backend only to read.`,
+      );
+    }
+  }
+
+  /** Whether a type takes no bytes. */
+  #isEmpty(id: SiLookupTypeId): boolean {
+    const { def } = this.registry.lookup.getSiType(id);
+    if (def.isComposite) return def.asComposite.fields.every(({ type }) => this.#isEmpty(type));
+    if (def.isTuple) return def.asTuple.every((type) => this.#isEmpty(type));
+    return def.isArray && (def.asArray.len.isZero() || this.#isEmpty(def.asArray.type));
   }
 
   /** The name under which this runtime's own `DispatchError` is registered. */

@@ -44,11 +44,9 @@ export class Tracker {
 
     const first = Math.max(birth, this.#searched.get(trace.hash) ?? 0) + 1;
     const last = Math.min(Math.max(newest.height, finalized.height), death);
-    // The newest block may have been retracted since, unless it is above the finalized one.
-    const known = newest.height > finalized.height ? [finalized, newest] : [finalized];
     // Most often it is in the newest block, whose events can then travel with its body.
     if (last === newest.height && last >= first) blocks.events(newest.hash);
-    const found = await this.#search(trace.hash, first, last, known);
+    const found = await this.#search(trace.hash, first, last, finalized, newest);
     if (found) {
       const final = this.#finality === "included" || found.height <= finalized.height;
       return {
@@ -70,17 +68,32 @@ export class Tracker {
     return { kind: "dead", error: new CrossholdError(code, message) };
   }
 
-  /** Looks through the best chain from `last` down to `first`, in batches that grow. */
-  async #search(hash: string, first: number, last: number, known: readonly Anchor[]) {
+  /**
+   * Looks through the best chain from `last` down to `first`, in batches that grow. Behind a load balancer,
+   * a node on a losing fork may name the block at a height, so one counts as final only as a final one's parent.
+   */
+  async #search(hash: string, first: number, last: number, finalized: Anchor, newest: Anchor) {
+    if (last < first) return undefined;
     const { blocks } = this.#chain;
+    // The newest block may have been retracted since, unless it is above the finalized one.
+    const known = newest.height > finalized.height ? [finalized, newest] : [finalized];
+    // A runtime forgets hashes after `BlockHashCount` blocks. That far back, the node's word starts the line.
+    let expected = await blocks.ancestor(finalized, Math.min(last, finalized.height));
     for (let top = last, size = 1; top >= first; top -= size, size = Math.min(size * 4, LARGEST_BATCH)) {
       const batch = Array.from({ length: Math.min(size, top - first + 1) }, async (_, depth) => {
         const height = top - depth;
         const block = known.find((each) => each.height === height)?.hash ?? (await blocks.hashAt(height));
-        return { block, height, index: (await blocks.extrinsics(block)).indexOf(hash) };
+        return { block, height, ...(await blocks.body(block)) };
       });
-      const found = (await Promise.all(batch)).find(({ index }) => index >= 0);
-      if (found) return found;
+      for (const { block, height, parentHash, extrinsics } of await Promise.all(batch)) {
+        if (height <= finalized.height) {
+          if (expected && block !== expected)
+            throw networkError(`gave a block ${height} that is not on its finalized chain`);
+          expected = parentHash;
+        }
+        const index = extrinsics.indexOf(hash);
+        if (index >= 0) return { block, height, index };
+      }
     }
     return undefined;
   }

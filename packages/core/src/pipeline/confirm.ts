@@ -1,4 +1,5 @@
 import type { Delivery, Signed, Status } from "../adapter/connection.js";
+import { CrossholdError, isCrossholdError } from "../errors.js";
 import type { Pending, Trace } from "../model/transaction.js";
 import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
@@ -8,6 +9,8 @@ import type { Journal } from "./journal.js";
 const RESEND_INTERVAL = 5_000;
 /** A broadcast with no answer by now may never get one, and must not use up the whole operation's time. */
 const REPLY_TIMEOUT = 10_000;
+/** Waiting brings no pruned block back, so this many looks in a row that miss one end the wait. */
+const PRUNED_LOOKS = 3;
 
 /** A request whose failure says nothing of a transaction's fate. It gives `undefined`, and waiting goes on. */
 async function tolerate<T>({ wait, logger, name }: Job, request: () => Promise<T>): Promise<T | undefined> {
@@ -51,9 +54,16 @@ export async function confirm(job: Job, journal: Journal, pending: Pending, sign
   const { clock } = job;
   let sentAt = clock.now();
   let announced = false;
+  let prunedLooks = 0;
 
   const status = await poll(job, async () => {
     const current = await statusOf(job, journal, pending);
+    prunedLooks = isCrossholdError(journal.statusFailure, "HISTORY_UNAVAILABLE") ? prunedLooks + 1 : 0;
+    if (prunedLooks >= PRUNED_LOOKS) {
+      throw new CrossholdError("HISTORY_UNAVAILABLE", "This node cannot tell its outcome.", {
+        cause: journal.statusFailure,
+      });
+    }
     if (current?.kind === "dead") return current;
     if (current?.kind === "included") {
       if (!announced)
