@@ -17,8 +17,6 @@
 use cosmwasm_schema::{cw_serde, QueryResponses};
 use cosmwasm_std::{Coin, Uint128};
 
-use crate::reply::{Allowance, Config, Escrow, Page, Version};
-
 /// UTF-8 bytes in a title.
 pub const MAX_TITLE: usize = 256;
 /// UTF-8 bytes in a description.
@@ -131,27 +129,27 @@ pub struct Whitelist {
 #[derive(QueryResponses)]
 pub enum QueryMsg {
     /// One deal, or the error `NotFound`.
-    #[returns(Escrow)]
+    #[returns(crate::reply::Escrow)]
     Escrow { id: u64 },
     /// The fees, which are zero.
-    #[returns(Config)]
+    #[returns(crate::reply::Config)]
     Config {},
     /// Every deal, private ones too.
-    #[returns(Page)]
+    #[returns(crate::reply::Page)]
     MarketEscrowList { start_after: Option<u64>, limit: Option<u32>, sort_asc: Option<bool> },
     /// Every `Active` deal, even one that has expired and awaits its refund.
-    #[returns(Page)]
+    #[returns(crate::reply::Page)]
     MarketEscrowActiveList { start_after: Option<u64>, limit: Option<u32>, sort_asc: Option<bool> },
     /// The deals that an address made.
-    #[returns(Page)]
+    #[returns(crate::reply::Page)]
     MakerEscrowList { maker: String, start_after: Option<u64>, limit: Option<u32>, sort_asc: Option<bool> },
     /// The deals that name an address as taker, or of which it took any part.
-    #[returns(Page)]
+    #[returns(crate::reply::Page)]
     TakerEscrowList { taker: String, start_after: Option<u64>, limit: Option<u32>, sort_asc: Option<bool> },
     /// Not in Plasma: an address's place on an AirDrop's whitelist.
-    #[returns(Allowance)]
+    #[returns(crate::reply::Allowance)]
     Allowance { id: u64, address: String },
     /// Not in Plasma: tells this contract from the original.
-    #[returns(Version)]
+    #[returns(crate::reply::Version)]
     Version {},
 }
