@@ -12,5 +12,5 @@ export const onWasmd = Boolean(version);
 export async function startChain(options: { dialect?: "crosshold" | "plasma" } = {}) {
   if (!version) return startDevnet({ ...options, clock: "manual" });
   const { startWasmd } = await import("../wasmd/index.js");
-  return startWasmd({ ...options, version });
+  return startWasmd(version, options);
 }
