@@ -8,6 +8,7 @@ import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
 import { ContinuousVestingAccount, DelayedVestingAccount } from "cosmjs-types/cosmos/vesting/v1beta1/vesting";
 import * as wasm from "cosmjs-types/cosmwasm/wasm/v1/query";
 import { AccessType } from "cosmjs-types/cosmwasm/wasm/v1/types";
+import type { DeepPartial } from "cosmjs-types/helpers";
 import { denomMetadata } from "../accounts.js";
 import { type Account, getAccount, normal } from "./auth.js";
 import { balance, balances, DENOM, supply } from "./bank.js";
@@ -38,13 +39,13 @@ interface QueryContext extends Context {
   simulate(tx: Uint8Array): TxResult;
 }
 
-function route<Request, Partial, Response>(
+function route<Request, Response>(
   request: { decode(bytes: Uint8Array): Request },
-  response: { fromPartial(value: Partial): Response; encode(value: Response): { finish(): Uint8Array } },
-  answer: (ctx: QueryContext, request: Request) => NoInfer<Partial>,
+  response: { fromPartial(value: never): Response; encode(value: Response): { finish(): Uint8Array } },
+  answer: (ctx: QueryContext, request: Request) => NoInfer<DeepPartial<Response>>,
 ) {
   return (ctx: QueryContext, data: Uint8Array) =>
-    response.encode(response.fromPartial(answer(ctx, request.decode(data)))).finish();
+    response.encode(response.fromPartial(answer(ctx, request.decode(data)) as never)).finish();
 }
 
 function holder(address: string): string {

@@ -43,7 +43,7 @@ export function handleResponse(ctx: Context, contract: string, response: Respons
     if (type.length <= 2) throw new ChainError("invalidEvent", `Event type too short: '${type}'`);
     ctx.events.push(contractEvent(contract, `wasm-${type}`, event.attributes));
   }
-  let data = response.data === null ? undefined : fromBase64(response.data);
+  let data: Uint8Array | undefined = response.data === null ? undefined : fromBase64(response.data);
   for (const sub of response.messages)
     data = within("submessages", () => dispatch(ctx, contract, sub)) ?? data;
   return data;

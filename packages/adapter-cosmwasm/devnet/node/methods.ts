@@ -93,10 +93,10 @@ export function methods(chain: Chain): Record<string, (params: Params) => unknow
       node_info: {
         protocol_version: { p2p: "8", block: "11", app: "0" },
         id: VALIDATOR.toLowerCase(),
-        listen_addr: "",
+        listen_addr: "tcp://127.0.0.1:0",
         network: CHAIN_ID,
         version: "0.37.2",
-        channels: "",
+        channels: "40202122233038606100",
         moniker: "crosshold-devnet",
         other: { tx_index: "on", rpc_address: "" },
       },
