@@ -4,11 +4,11 @@ import { coins, DirectSecp256k1Wallet } from "@cosmjs/proto-signing";
 import { SigningStargateClient } from "@cosmjs/stargate";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { accounts, NATIVE, PREFIX } from "../devnet/accounts.js";
-import { startNode } from "./node.js";
+import { startNode, type WasmdNode } from "./node.js";
 
 const [sender, recipient] = accounts;
-let node;
-let client;
+let node: WasmdNode;
+let client: SigningStargateClient;
 
 beforeAll(async () => {
   node = await startNode(process.env.CROSSHOLD_WASMD);
