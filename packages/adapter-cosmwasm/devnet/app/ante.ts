@@ -15,8 +15,8 @@ import { ChainError } from "./errors.js";
 import type { Mode, Transaction } from "./transaction.js";
 
 const LONGEST_MEMO = 256;
-/** The reads of parameters and accounts, and the transaction counter, that wasmd's checks pay for besides. */
-const OVERHEAD = 13_000;
+/** Gas for state that only wasmd has, fitted to its figures: parameters, the fee's module and the block's count of transactions. */
+const OVERHEAD = { parameters: 9_100, fee: 2_600, counter: 3_500 };
 
 const amino = new AminoTypes({ ...createDefaultAminoConverters(), ...createWasmAminoConverters() });
 
@@ -44,7 +44,9 @@ export function ante(ctx: Context, tx: Transaction, mode: Mode): void {
       `maximum number of characters is ${LONGEST_MEMO} but received ${memo} characters`,
     );
   }
-  ctx.gas.consume(OVERHEAD, "ReadFlat");
+  ctx.gas.consume(OVERHEAD.parameters, "ReadFlat");
+  if (fee.amount.length) ctx.gas.consume(OVERHEAD.fee, "ReadFlat");
+  if (mode !== "simulate") ctx.gas.consume(OVERHEAD.counter, "WriteFlat");
   ctx.gas.consume(10 * (tx.size + 110 * raw.signatures.filter(({ length }) => !length).length), "txSize");
   takeFee(ctx, tx, signers[0] as string, mode);
 

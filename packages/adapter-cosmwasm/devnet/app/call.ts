@@ -39,8 +39,11 @@ export function call<T>(
   ...args: Uint8Array[]
 ): T {
   const { module } = getCode(ctx, getContract(ctx, address).codeId);
-  ctx.gas.has();
-  ctx.gas.consume(INSTANCE_COST, `Loading CosmWasm module: ${entry}`);
+  // wasmd counts a contract that gets a reply as loaded already.
+  if (entry !== "reply") {
+    ctx.gas.has();
+    ctx.gas.consume(INSTANCE_COST, `Loading CosmWasm module: ${entry}`);
+  }
   const env = {
     block: { height: ctx.height, time: String(ctx.time), chain_id: CHAIN_ID },
     transaction: ctx.txIndex === undefined ? null : { index: ctx.txIndex },

@@ -28,6 +28,12 @@ const KINDS = {
   Unknown: "unknownRequest",
 } as const;
 
+/** A failed simulation names the line of Go that raised its error. These are the two that clients read. */
+const ORIGINS: Readonly<Record<string, string>> = {
+  "wasm/5": " [!cosm!wasm/wasmd@v0.45.0/x/wasm/keeper/keeper.go:395]",
+  "sdk/32": " [cosmos/cosmos-sdk@v0.47.5/x/auth/ante/sigverify.go:269]",
+};
+
 /** A gRPC status, as the SDK turns it into an ABCI error. */
 class Status extends ChainError {
   constructor(code: keyof typeof KINDS, description: string) {
@@ -96,13 +102,19 @@ const ROUTES = new Map(
       SimulateRequest,
       SimulateResponse,
       (ctx, { tx, txBytes }) => {
-        const { code, log, data, events, gasWanted, gasUsed } = ctx.simulate(
+        const { code, codespace, log, data, events, gasWanted, gasUsed } = ctx.simulate(
           tx && !txBytes.length ? Tx.encode(tx).finish() : txBytes,
         );
+        // A simulation that has reached its checks claims to have no limit.
+        const wanted = gasWanted ? 2n ** 64n - 1n : 0n;
+        const origin = ORIGINS[`${codespace}/${code}`] ?? "";
         if (code)
-          throw new Status("Unknown", `${log} With gas wanted: '${gasWanted}' and gas used: '${gasUsed}' `);
+          throw new Status(
+            "Unknown",
+            `${log}${origin} With gas wanted: '${wanted}' and gas used: '${gasUsed}' `,
+          );
         return {
-          gasInfo: { gasWanted: BigInt(gasWanted), gasUsed: BigInt(gasUsed) },
+          gasInfo: { gasWanted: wanted, gasUsed: BigInt(gasUsed) },
           result: {
             data,
             log,

@@ -7,7 +7,7 @@ import { call } from "./call.js";
 import type { Context, Event } from "./context.js";
 import { ChainError, within } from "./errors.js";
 import { GasMeter, OutOfGas } from "./gas.js";
-import { decodeMessage } from "./messages.js";
+import { decodeMessage, type Message } from "./messages.js";
 
 interface CosmosMsg {
   bank?: { send?: { to_address: string; amount: Coin[] } };
@@ -93,7 +93,7 @@ function attempt(ctx: Context, contract: string, { msg, gas_limit: limit }: SubM
   let data: Uint8Array = new Uint8Array();
   try {
     if (msg.bank?.send?.amount.length !== 0) {
-      const message = decodeMessage(encode(contract, msg));
+      const message = unpack(encode(contract, msg));
       message.validate();
       if (message.signer() !== contract)
         throw new ChainError("unauthorized", "contract doesn't have permission");
@@ -108,6 +108,14 @@ function attempt(ctx: Context, contract: string, { msg, gas_limit: limit }: SubM
   }
   const kept = events.filter(({ type }) => type !== "message");
   return { data, events: msg.wasm ? kept.map(sortAttributes) : kept };
+}
+
+function unpack(packed: Any): Message {
+  try {
+    return decodeMessage(packed);
+  } catch {
+    throw new ChainError("invalidMsg", `Cannot unpack proto message with type URL: ${packed.typeUrl}`);
+  }
 }
 
 function sortAttributes({ type, attributes }: Event): Event {

@@ -145,7 +145,7 @@ export function run(module: WebAssembly.Module, host: Host, entry: string, args:
   }
   if (wasm[FUEL].value < 0) {
     gas.consume(gas.left, "wasm contract");
-    throw new OutOfGas("Wasmer function execution");
+    throw new OutOfGas("Wasm engine function execution");
   }
   gas.consume(Math.floor((fuel - wasm[FUEL].value) / OPERATIONS_PER_GAS), "wasm contract");
   if (output instanceof Trap) throw output;
