@@ -22,7 +22,8 @@ pub enum Error {
     /// A field that is malformed, past its limit, or forbidden for this kind of deal.
     #[error("InvalidTerms: {0}")]
     InvalidTerms(&'static str),
-    /// Wrong, missing or extra coins; a fill that would get nothing; a claim past the limit or under the minimum.
+    /// Wrong, missing or extra coins; a fill that would get nothing; a claim past the limit or under the
+    /// minimum.
     #[error("InvalidAmount: {0}")]
     InvalidAmount(&'static str),
     #[error(transparent)]

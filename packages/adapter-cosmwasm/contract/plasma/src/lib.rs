@@ -31,7 +31,7 @@ pub fn instantiate(_: DepsMut, _: Env, info: MessageInfo, _: InstantiateMsg) -> 
 #[entry_point]
 pub fn execute(deps: DepsMut, env: Env, info: MessageInfo, msg: ExecuteMsg) -> Result<Response> {
     match msg {
-        ExecuteMsg::Create(terms) => create::create(deps, &env, info, terms),
+        ExecuteMsg::Create(terms) => create::create(deps, &env, info, *terms),
         ExecuteMsg::TakerDeposit { id, vesting_account } => {
             take::take(deps, &env, &info, id, vesting_account)
         }

@@ -36,16 +36,18 @@ pub struct InstantiateMsg {}
 #[cw_serde]
 pub enum ExecuteMsg {
     /// Opens a deal. Attach the deposit: exactly one coin. Ids count from 1.
-    Create(Terms),
-    /// The maker makes a public Standard deal private, once. Anyone who could take the deal may name themselves, as
-    /// a Plasma client does before it pays, but that changes nothing: a free reservation would block the deal.
+    Create(Box<Terms>),
+    /// The maker makes a public Standard deal private, once. Anyone who could take the deal may name
+    /// themselves, as a Plasma client does before it pays, but that changes nothing: a free reservation would
+    /// block the deal.
     SetTaker { id: u64, taker: String },
     /// Takes a deal, and pays both sides at once. The maker cannot take their own.
     ///
     /// Standard: attach exactly the asking price.
     ///
-    /// PartialFill: attach at most the unpaid part of the price, and get `floor(deposit * paid / price)`, which
-    /// must not be zero. Once the unpaid part would buy nothing, the deal is filled and the maker gets the dust.
+    /// PartialFill: attach at most the unpaid part of the price, and get `floor(deposit * paid / price)`,
+    /// which must not be zero. Once the unpaid part would buy nothing, the deal is filled and the maker gets
+    /// the dust.
     ///
     /// AirDrop: attach nothing, and get the rest of your limit, or of the deal if that is less.
     TakerDeposit {
@@ -55,7 +57,8 @@ pub enum ExecuteMsg {
     },
     /// Returns what is left to the maker. The maker may send it at any time, and anyone after `end_time`.
     Refund { id: u64 },
-    /// The maker of an active AirDrop sets, replaces or removes limits. What an address has claimed is never reset.
+    /// The maker of an active AirDrop sets, replaces or removes limits. What an address has claimed is never
+    /// reset.
     WhitelistAction { id: u64, whitelist: Vec<Whitelist>, remove: Option<bool> },
 }
 
@@ -123,8 +126,8 @@ pub struct Whitelist {
 
 /// Plasma does not publish its queries. These follow an older client, with today's words for the parties.
 ///
-/// Lists go by id, newest first unless `sort_asc`. `start_after` is the last page's `next_key`. `limit` is kept
-/// between 1 and 20, and is 20 if omitted.
+/// Lists go by id, newest first unless `sort_asc`. `start_after` is the last page's `next_key`. `limit` is
+/// kept between 1 and 20, and is 20 if omitted.
 #[cw_serde]
 #[derive(QueryResponses)]
 pub enum QueryMsg {

@@ -16,8 +16,8 @@ pub enum Status {
     Completed,
 }
 
-/// A deal. The fields up to `status` are those that an older Plasma client reads, and are enough to tell how a
-/// `Completed` deal ended: a Standard one was filled if `taker_balance` holds a coin, and the others if
+/// A deal. The fields up to `status` are those that an older Plasma client reads, and are enough to tell how
+/// a `Completed` deal ended: a Standard one was filled if `taker_balance` holds a coin, and the others if
 /// `maker_balance` holds none. The rest repeat the terms.
 #[cw_serde]
 pub struct Escrow {
@@ -30,8 +30,8 @@ pub struct Escrow {
     pub title: Option<String>,
     pub description: Option<String>,
     pub end_time: Option<u64>,
-    /// Standard: always the deposit. PartialFill and AirDrop: what is left, or what was left at the refund; empty
-    /// once filled.
+    /// Standard: always the deposit. PartialFill and AirDrop: what is left, or what was left at the refund;
+    /// empty once filled.
     pub maker_balance: Vec<Coin>,
     /// For the whole deposit. Fills do not change it.
     pub asking_price: Coin,

@@ -65,8 +65,8 @@ pub fn take(
         .add_messages(deal::send(&deal.maker, dust, &deal.deposit.denom)))
 }
 
-/// Each fill is rounded down by itself at the original rate. So splitting one never gains, and what one taker loses
-/// to rounding never goes to another.
+/// Each fill is rounded down by itself at the original rate. So splitting one never gains, and what one taker
+/// loses to rounding never goes to another.
 fn buy(deal: &Escrow, funds: &[Coin]) -> Result<Fill> {
     let paid = match funds {
         [coin] if coin.denom == deal.asking_price.denom => coin.amount,
