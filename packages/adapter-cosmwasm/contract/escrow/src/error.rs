@@ -25,13 +25,19 @@ pub enum Error {
     InvalidTerms,
     #[error("Crosshold::InvalidAddress: an address is not one of this chain")]
     InvalidAddress,
-    #[error("Crosshold::InvalidAmount: an amount is out of range, or the attached coins are not what is due")]
+    #[error(
+        "Crosshold::InvalidAmount: an amount is out of range, or the attached coins are not what is due"
+    )]
     InvalidAmount,
-    #[error("Crosshold::NothingToWithdraw: neither the sender nor the recipient has a credit in this escrow")]
+    #[error(
+        "Crosshold::NothingToWithdraw: neither the sender nor the recipient has a credit in this escrow"
+    )]
     NothingToWithdraw,
     #[error("Crosshold::TransferFailed: an asset did not move, or not by the exact amount")]
     TransferFailed,
-    #[error("Crosshold::HookRefused: do not send tokens here, but allow this contract to take them and deposit")]
+    #[error(
+        "Crosshold::HookRefused: do not send tokens here, but allow this contract to take them and deposit"
+    )]
     HookRefused,
     #[error("Crosshold::Reentered: a token called back during its transfer")]
     Reentered,
