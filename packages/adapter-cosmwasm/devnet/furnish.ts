@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { instantiate2Address, SigningCosmWasmClient } from "@cosmjs/cosmwasm";
+import { SigningCosmWasmClient } from "@cosmjs/cosmwasm";
 import { fromHex, toUtf8 } from "@cosmjs/encoding";
 import { DirectSecp256k1Wallet, type EncodeObject } from "@cosmjs/proto-signing";
 import { assertIsDeliverTxSuccess, calculateFee } from "@cosmjs/stargate";
@@ -17,6 +17,7 @@ import { code as escrow } from "../contract/artifacts/escrow-code.js";
 import { code as plasma } from "../contract/artifacts/plasma-code.js";
 import { cosmwasm } from "../src/index.js";
 import { accounts, deployer, ENDOWMENT, GAS_PRICE, PREFIX, STABLE } from "./accounts.js";
+import { predictableAddress } from "./app/contract-address.js";
 
 const CODES = { escrow, plasma, cw20, cw721 };
 
@@ -69,7 +70,7 @@ export async function furnish(url: string, { dialect }: FurnishOptions = {}): Pr
     const { codeId, checksum } = MsgStoreCodeResponse.decode(value);
     const [label, salt] = [Object.keys(CODES)[i] as string, toUtf8(String(codeId))];
     const message = MsgInstantiateContract2.fromPartial({ sender, codeId, label, salt, msg: toUtf8("{}") });
-    return { label, message, address: instantiate2Address(checksum, sender, salt, PREFIX) };
+    return { label, message, address: predictableAddress(checksum, sender, salt) };
   });
   const contracts = Object.fromEntries(instances.map(({ label, address }) => [label, address])) as Contracts;
   await send(

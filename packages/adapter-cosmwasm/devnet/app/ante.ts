@@ -16,7 +16,7 @@ import type { Mode, Transaction } from "./transaction.js";
 
 const LONGEST_MEMO = 256;
 /** Gas for state that only wasmd has, fitted to its figures: parameters, the fee's module and the block's count of transactions. */
-const OVERHEAD = { parameters: 9_100, fee: 2_600, counter: 3_500 };
+const OVERHEAD = { parameters: 9_100, fee: 1_450, counter: 4_650 };
 
 const amino = new AminoTypes({ ...createDefaultAminoConverters(), ...createWasmAminoConverters() });
 

@@ -1,22 +1,21 @@
-import { BaseAccount } from "cosmjs-types/cosmos/auth/v1beta1/auth";
 import * as auth from "cosmjs-types/cosmos/auth/v1beta1/query";
 import { Metadata } from "cosmjs-types/cosmos/bank/v1beta1/bank";
 import * as bank from "cosmjs-types/cosmos/bank/v1beta1/query";
 import { TxMsgData } from "cosmjs-types/cosmos/base/abci/v1beta1/abci";
 import { SimulateRequest, SimulateResponse } from "cosmjs-types/cosmos/tx/v1beta1/service";
 import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
-import { ContinuousVestingAccount, DelayedVestingAccount } from "cosmjs-types/cosmos/vesting/v1beta1/vesting";
 import * as wasm from "cosmjs-types/cosmwasm/wasm/v1/query";
 import { AccessType } from "cosmjs-types/cosmwasm/wasm/v1/types";
 import type { DeepPartial } from "cosmjs-types/helpers";
 import { denomMetadata } from "../accounts.js";
-import { type Account, getAccount, normal } from "./auth.js";
+import { getAccount, normal } from "./auth.js";
 import { balance, balances, DENOM, supply } from "./bank.js";
 import { queryRaw, querySmart } from "./call.js";
 import type { Context } from "./context.js";
 import { getCode, getContract } from "./contracts.js";
 import { ChainError, textOf } from "./errors.js";
 import { OutOfGas } from "./gas.js";
+import { packAccount } from "./pack-account.js";
 import type { TxResult } from "./transaction.js";
 
 /** wasmd's default for a smart query. */
@@ -65,26 +64,6 @@ function holder(address: string): string {
 function valid(denom: string): string {
   if (!DENOM.test(denom)) throw new Status("InvalidArgument", `invalid denom: ${denom}`);
   return denom;
-}
-
-function packAccount(address: string, { number, sequence, pubKey, vesting }: Account) {
-  const baseAccount = {
-    address,
-    ...(pubKey && { pubKey }),
-    accountNumber: BigInt(number),
-    sequence: BigInt(sequence),
-  };
-  if (!vesting) return { typeUrl: BaseAccount.typeUrl, value: BaseAccount.encode(baseAccount).finish() };
-  const baseVestingAccount = {
-    baseAccount,
-    originalVesting: vesting.coins,
-    delegatedFree: [],
-    delegatedVesting: [],
-    endTime: BigInt(vesting.end),
-  };
-  const codec = vesting.delayed ? DelayedVestingAccount : ContinuousVestingAccount;
-  const account = { baseVestingAccount, startTime: BigInt(vesting.start) };
-  return { typeUrl: codec.typeUrl, value: codec.encode(account).finish() };
 }
 
 const ROUTES = new Map(

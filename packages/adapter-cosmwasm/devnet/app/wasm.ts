@@ -1,13 +1,10 @@
-import { instantiate2Address } from "@cosmjs/cosmwasm";
-import { sha256 } from "@cosmjs/crypto";
-import { toUtf8 } from "@cosmjs/encoding";
 import type { Coin } from "cosmjs-types/cosmos/base/v1beta1/coin";
 import type { MsgExecuteContract, MsgInstantiateContract } from "cosmjs-types/cosmwasm/wasm/v1/tx";
-import { PREFIX } from "../accounts.js";
-import { addressOf, getAccount, normal, openAccount } from "./auth.js";
+import { getAccount, normal, openAccount } from "./auth.js";
 import { transfer } from "./bank.js";
 import { call, json } from "./call.js";
 import { type Context, type Event, emit, nextNumber } from "./context.js";
+import { classicAddress, predictableAddress } from "./contract-address.js";
 import { type Contract, getCode, getContract } from "./contracts.js";
 import { ChainError, within } from "./errors.js";
 import { handleResponse, type Response } from "./response.js";
@@ -17,7 +14,7 @@ export function instantiate(ctx: Context, message: MsgInstantiateContract, salt?
   const sender = normal(message.sender);
   const { checksum } = getCode(ctx, codeId);
   const address = salt
-    ? instantiate2Address(checksum, sender, salt, PREFIX)
+    ? predictableAddress(checksum, sender, salt)
     : classicAddress(codeId, nextNumber(ctx, "instance"));
   if (ctx.state.get(`info/${address}`)) {
     throw new ChainError(
@@ -61,11 +58,4 @@ function attach(ctx: Context, sender: string, contract: string, funds: Coin[]): 
   const events: Event[] = [];
   transfer({ ...ctx, events }, sender, contract, funds);
   ctx.events.push(...events.filter(({ type }) => type !== "message"));
-}
-
-function classicAddress(codeId: bigint, instance: number): string {
-  const ids = Buffer.alloc(16);
-  ids.writeBigUInt64BE(codeId);
-  ids.writeBigUInt64BE(BigInt(instance), 8);
-  return addressOf(sha256(Buffer.concat([sha256(toUtf8("module")), toUtf8("wasm\0"), ids])));
 }
