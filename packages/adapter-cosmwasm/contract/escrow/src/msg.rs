@@ -7,11 +7,7 @@
 //! or a CW721 itself, so that it can see it arrive: put the token's `increase_allowance` or `approve` before
 //! the message, in the same transaction. A token's `send` or `send_nft` is refused.
 
-use crate::{
-    funds::Funds,
-    record::{Page, Reading, Version},
-    terms::Terms,
-};
+use crate::{funds::Funds, terms::Terms};
 use cosmwasm_schema::{cw_serde, QueryResponses};
 use cosmwasm_std::{Addr, Binary, HexBinary, Uint128};
 
@@ -57,13 +53,13 @@ pub enum ExecuteMsg {
 #[derive(QueryResponses)]
 pub enum QueryMsg {
     /// Reads an escrow, and the block that it is read at.
-    #[returns(Reading)]
+    #[returns(crate::record::Reading)]
     Query { id: HexBinary },
     /// The escrows in which `party` is buyer or seller, oldest first: at most `limit`, and never more than
     /// 100, from position `start`. Positions count from 0 and never change.
-    #[returns(Page)]
+    #[returns(crate::record::Page)]
     List { party: String, start: Option<u32>, limit: Option<u32> },
     /// What this contract is.
-    #[returns(Version)]
+    #[returns(crate::record::Version)]
     Version {},
 }
