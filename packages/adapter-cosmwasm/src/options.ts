@@ -33,6 +33,14 @@ const text = (pattern: RegExp, message: string) =>
 const DECIMALS = "Give a whole number from 0 to 38.";
 const MULTIPLIER = "Give a number from 1 to 10, such as 1.3.";
 
+/** A `Uint128` has 39 digits. */
+export const decimals = v.pipe(
+  v.number(DECIMALS),
+  v.integer(DECIMALS),
+  v.minValue(0, DECIMALS),
+  v.maxValue(38, DECIMALS),
+);
+
 export const options: v.GenericSchema<unknown, Options> = optionsSchema({
   url: v.pipe(nodeUrl, v.regex(/^(?!wss?:)/i, "Give the node's RPC address with http or https.")),
   prefix: text(/^[a-z][a-z0-9]{0,29}$/, 'Give the start of the chain\'s addresses, such as "wasm".'),
@@ -44,12 +52,7 @@ export const options: v.GenericSchema<unknown, Options> = optionsSchema({
       text(DENOM, 'Give a bank denom, such as "uatom".'),
       optionsSchema({
         symbol: text(/^[^\p{C}]{1,32}$/u, "Give a symbol of at most 32 characters."),
-        decimals: v.pipe(
-          v.number(DECIMALS),
-          v.integer(DECIMALS),
-          v.minValue(0, DECIMALS),
-          v.maxValue(38, DECIMALS),
-        ),
+        decimals,
       }),
       'Give each denom its symbol and decimals: { "uatom": { "symbol": "ATOM", "decimals": 6 } }.',
     ),

@@ -1,0 +1,85 @@
+import { fromBase64, fromHex, toBase64 } from "@cosmjs/encoding";
+import { CrossholdError, isCrossholdError } from "@crosshold/core";
+import type { Inclusion, Status, Trace } from "@crosshold/core/adapter";
+import { networkError } from "@crosshold/core/rpc";
+import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
+import { dropped, failureOf } from "./errors.js";
+import { pruned, wordsOf } from "./node.js";
+import { emittedIn, instantiatedIn, type Landed } from "./results.js";
+import type { Services } from "./services.js";
+import { hashOf } from "./transaction.js";
+
+/**
+ * What has become of a transaction. The node's index is only a short cut: it may be off, behind or pruned, so its
+ * silence proves nothing. The account's sequence does, since each number is used once.
+ */
+export async function status(services: Services, { hash, marks }: Trace): Promise<Status> {
+  const from = String(marks.from);
+  const sequence = Number(marks.sequence);
+  const [indexed, account] = await Promise.all([lookUp(services, hash), services.accounts.read(from)]);
+  // One that could not pay its fee is in a block but has not used its sequence, so a later block may yet run it.
+  const ran = indexed && (!indexed.tx_result.code || indexed.tx_result.events?.length);
+  if (ran) return inclusionOf(services, hash, indexed);
+
+  if (account.sequence <= sequence) {
+    const timeout = Number(marks.timeoutHeight);
+    return timeout > 0 && account.height >= timeout
+      ? { kind: "dead", error: dropped() }
+      : { kind: "pending" };
+  }
+  const { height, certain } = await blockThatUsed(services, from, sequence, account.height);
+  const landed = await findInBlock(services, hash, height);
+  if (landed) return inclusionOf(services, hash, landed);
+  if (!certain) throw pruned(height - 1);
+  const message = `Another transaction of this account used the same sequence, in block ${height}. Query the escrow before you try again.`;
+  return { kind: "dead", error: new CrossholdError("REPLACED", message) };
+}
+
+async function lookUp({ chain }: Services, hash: string): Promise<Landed | undefined> {
+  try {
+    return await chain.node.request<Landed>("tx", { hash: toBase64(fromHex(hash)), prove: false });
+  } catch (error) {
+    if (wordsOf(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Steps back in growing strides, and then bisects. It is not `certain` if the state before that block is pruned. */
+async function blockThatUsed({ accounts }: Services, from: string, sequence: number, newest: number) {
+  let after = newest;
+  let before = 0;
+  let certain = true;
+  for (let stride = 1; after - before > 1; stride *= 2) {
+    const height = Math.max(after - stride, Math.floor((before + after) / 2));
+    const account = await accounts.read(from, height).catch((error) => {
+      if (!isCrossholdError(error, "HISTORY_UNAVAILABLE")) throw error;
+    });
+    if (account && account.height !== height) throw networkError("answered for another block than was asked");
+    if (account && account.sequence > sequence) after = height;
+    else [before, certain] = [height, account !== undefined];
+  }
+  return { height: after, certain };
+}
+
+async function findInBlock({ chain }: Services, hash: string, height: number): Promise<Landed | undefined> {
+  const [{ block }, results] = await Promise.all([
+    chain.node.about<{ block: { data: { txs: string[] | null } } }>(height, "block"),
+    chain.results(height),
+  ]);
+  const all = block.data.txs ?? [];
+  const index = all.findIndex((tx) => hashOf(fromBase64(tx)) === hash);
+  const [tx, result] = [all[index], results[index]];
+  if (tx === undefined) return undefined;
+  if (!result) throw networkError(`has no result for a transaction in block ${height}`);
+  return { height, tx, tx_result: result };
+}
+
+function inclusionOf({ chain, dialect, contract }: Services, hash: string, landed: Landed): Inclusion {
+  const { code, events } = landed.tx_result;
+  const paid = Tx.decode(fromBase64(landed.tx)).authInfo?.fee?.amount;
+  const fee = BigInt(paid?.find(({ denom }) => denom === chain.denom)?.amount ?? 0);
+  const inclusion = { kind: "included", hash, height: Number(landed.height), fee, final: true } as const;
+  if (code) return { ...inclusion, error: failureOf(landed.tx_result, dialect) };
+  const ref = contract === undefined ? undefined : dialect.refOf?.(emittedIn(events, contract));
+  return { ...inclusion, ref, contract: instantiatedIn(events) };
+}
