@@ -63,7 +63,7 @@ function checkCall({ funds, msg }: { funds: Coin[]; msg: Uint8Array }): void {
   }
 }
 
-function checkInstantiate(message: wasm.MsgInstantiateContract): void {
+function checkInstantiate(message: Omit<wasm.MsgInstantiateContract, "sender" | "codeId">): void {
   if (!message.label) throw new ChainError("empty", "label: is required");
   if (message.admin) within("admin", () => normal(message.admin));
   checkCall(message);
@@ -116,6 +116,16 @@ const KINDS = new Map([
       if (message.fixMsg) throw new ChainError("invalid", "the devnet does not support fix_msg");
     },
     (ctx, message) => wasm.MsgInstantiateContract2Response.encode(instantiate(ctx, message, message.salt)),
+  ),
+  kind<wasm.MsgStoreAndInstantiateContract>(
+    wasm.MsgStoreAndInstantiateContract,
+    ({ authority }) => authority,
+    checkInstantiate,
+    (ctx, message) => {
+      const { codeId } = storeCode(ctx, normal(message.authority), message.wasmByteCode);
+      const made = instantiate(ctx, { ...message, sender: message.authority, codeId });
+      return wasm.MsgStoreAndInstantiateContractResponse.encode(made);
+    },
   ),
   kind<wasm.MsgExecuteContract>(
     wasm.MsgExecuteContract,
