@@ -7,8 +7,8 @@ import { promisify } from "node:util";
 import { CHAIN_ID, GAS_PRICE } from "../devnet/accounts.js";
 import { genesis } from "./genesis.js";
 
-/** Fills the empty folder `home` with a node's keys, genesis and settings, and returns its RPC's URL. */
-export async function prepareHome(wasmd: string, home: string): Promise<string> {
+/** Fills the empty folder `home` with a node's keys, genesis and settings, and returns where it will listen. */
+export async function prepareHome(wasmd: string, home: string): Promise<{ url: string; grpc: string }> {
   const init = ["init", "crosshold", "--chain-id", CHAIN_ID, "--home", home];
   await promisify(execFile)(wasmd, init, { env: { HOME: home } });
   const read = async (name: string) => JSON.parse(await readFile(join(home, "config", name), "utf8"));
@@ -52,7 +52,7 @@ export async function prepareHome(wasmd: string, home: string): Promise<string> 
     enable = false
     `,
   );
-  return `http://${rpc}`;
+  return { url: `http://${rpc}`, grpc };
 }
 
 async function freeAddresses(count: number): Promise<string[]> {

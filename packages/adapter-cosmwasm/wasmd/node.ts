@@ -18,13 +18,13 @@ export async function startNode(version: string): Promise<WasmdNode> {
   const { wasmd, signer } = build(version);
   const home = await mkdtemp(join(tmpdir(), "wasmd-"));
   const removeHome = () => rm(home, { recursive: true, force: true });
-  const url = await prepareHome(wasmd, home).catch(async (error) => {
+  const { url, grpc } = await prepareHome(wasmd, home).catch(async (error) => {
     await removeHome();
     throw error;
   });
 
   // The signer starts wasmd, and kills it when its own input closes.
-  const child = spawn(signer, [home, url, wasmd, "start", "--home", home], {
+  const child = spawn(signer, [home, url, grpc, wasmd, "start", "--home", home], {
     // A node this small has memory to spare, and tests compete with its collector for the CPU.
     env: { HOME: home, GOGC: "400" },
     detached: true,

@@ -1,9 +1,9 @@
 // Signer runs a single-validator wasmd and is its remote signer, which lets it decide when a block
 // is made and what time the block has.
 //
-//	signer HOME RPC_URL WASMD [ARGUMENT...]
+//	signer HOME RPC_URL GRPC_ADDRESS WASMD [ARGUMENT...]
 //
-// It prints "ok" after the first block, and after carrying out each line of its input:
+// It prints "ok" when the node is ready, and after carrying out each line of its input:
 //
 //	time SECONDS   move the clock there, and make a block that has that time
 //	pause          leave transactions in the mempool
@@ -24,18 +24,18 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) < 4 {
-		log.Fatal("usage: signer HOME RPC_URL WASMD [ARGUMENT...]")
+	if len(os.Args) < 5 {
+		log.Fatal("usage: signer HOME RPC_URL GRPC_ADDRESS WASMD [ARGUMENT...]")
 	}
-	home, rpc := os.Args[1], os.Args[2]
-	err := run(home, rpc, exec.Command(os.Args[3], os.Args[4:]...))
+	home, rpc, grpc := os.Args[1], os.Args[2], os.Args[3]
+	err := run(home, rpc, grpc, exec.Command(os.Args[4], os.Args[5:]...))
 	os.RemoveAll(home)
 	if err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(home, rpc string, wasmd *exec.Cmd) error {
+func run(home, rpc, grpc string, wasmd *exec.Cmd) error {
 	validator, err := loadValidator(home)
 	if err != nil {
 		return err
@@ -64,7 +64,11 @@ func run(home, rpc string, wasmd *exec.Cmd) error {
 		done <- lines.Err()
 	}()
 	go validator.serve()
-	go func() { done <- pace(validator, rpc, commands) }()
+	go func() {
+		awaitStart(validator, grpc)
+		fmt.Println("ok")
+		done <- pace(validator, rpc, commands)
+	}()
 
 	select {
 	case err := <-done:

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"net"
 	"net/http"
 	"time"
 )
@@ -11,11 +12,23 @@ import (
 // The node gives up on a held request after 50 tries of five seconds, so no rest may be that long.
 const longestRest = 3 * time.Minute
 
+// awaitStart keeps blocks coming until the node has started. The SDK asks for the public key too
+// while it starts, so a hold before then may catch the wrong request. It opens gRPC last.
+func awaitStart(v *validator, grpc string) {
+	<-v.committed
+	for {
+		conn, err := net.Dial("tcp", grpc)
+		v.makeBlock()
+		if err == nil {
+			conn.Close()
+			return
+		}
+		time.Sleep(20 * time.Millisecond)
+	}
+}
+
 // pace makes a block whenever the mempool has a transaction, and carries out commands in between.
 func pace(v *validator, rpc string, commands <-chan string) error {
-	<-v.committed
-	fmt.Println("ok")
-
 	paused, lastBlock := false, time.Now()
 	makeBlock := func() { v.makeBlock(); lastBlock = time.Now() }
 	for {
