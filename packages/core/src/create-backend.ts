@@ -1,4 +1,6 @@
+import { EXTENSION } from "./adapter/extension.js";
 import type { Backend, Deployment, Result, WaitOptions, WriteOptions } from "./backend.js";
+import { createExtension } from "./create-extension.js";
 import { describeAsset } from "./input/describe-asset.js";
 import { parseOptions, parseReadOptions } from "./input/parse-options.js";
 import { toRequest } from "./input/request.js";
@@ -35,7 +37,7 @@ export function createBackend(session: Session): Backend {
     return run(session, options, (job) => call(job, options));
   }
 
-  return {
+  const backend: Backend = {
     name: session.name,
     chain: connection.chain,
     contract: connection.contract,
@@ -77,4 +79,5 @@ export function createBackend(session: Session): Backend {
         wait.ask(() => connection.head({ final })),
       ),
   };
+  return Object.defineProperty(backend, EXTENSION, { value: createExtension(session) });
 }

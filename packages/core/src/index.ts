@@ -39,7 +39,14 @@ export { type EscrowId, parseId } from "./model/id.js";
 export { LIMITS } from "./model/limits.js";
 export type { Cost, Deposit, Purpose, Quote } from "./model/quote.js";
 export { createSecret, hashSecret, Secret } from "./model/secret.js";
-export type { Arbitration, Release, ReleaseInput, Terms, TermsInput } from "./model/terms.js";
+export {
+  ANYONE,
+  type Arbitration,
+  type Release,
+  type ReleaseInput,
+  type Terms,
+  type TermsInput,
+} from "./model/terms.js";
 export { type DurationInput, parseDuration, parseTime, type TimeInput } from "./model/time.js";
 export type { Json, Pending, Prepared, Transaction } from "./model/transaction.js";
 export { ADAPTERS, CLOCK, type Clock, LOGGER, type Logger } from "./tokens.js";

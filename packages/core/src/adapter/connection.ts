@@ -94,7 +94,7 @@ export interface Inclusion {
   readonly final: boolean;
   /** Set if it failed there. */
   readonly error?: CrossholdError;
-  /** The new escrow's ref, where only the chain could tell. */
+  /** The new escrow's ref, where only the chain could tell. One that the plan gave comes first. */
   readonly ref?: string;
   /** The address that a `deploy` made. */
   readonly contract?: string;
@@ -134,6 +134,8 @@ export interface Connection<Call = unknown, U extends Units = Units> {
   /** The coin that pays fees. */
   readonly feeCurrency: Currency;
   readonly signer?: Signer;
+  /** For the adapter's own operations, which get it back from `extensionOf(backend)`. Core never looks inside. */
+  readonly extension?: unknown;
   /** Defaults for this chain, in milliseconds. `timeout` must leave a write time to become final. */
   readonly timing: { readonly pollInterval: number; readonly timeout: number };
 

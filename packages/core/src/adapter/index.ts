@@ -1,4 +1,5 @@
 export { nodeUrl, optionsSchema, secretSource } from "../config/fields.js";
+export { Faults, isRecord } from "../input/faults.js";
 export { NATIVE } from "../model/asset.js";
 export { FULL_CAPABILITIES } from "../model/capabilities.js";
 export type { EscrowRecord } from "../model/escrow.js";
@@ -25,4 +26,5 @@ export type {
   Unsigned,
 } from "./connection.js";
 export type { Devnet, DevnetAccount, DevnetOptions } from "./devnet.js";
+export { type Extension, extensionOf, type OwnOperation, type Scope } from "./extension.js";
 export { Recent } from "./recent.js";

@@ -9,7 +9,7 @@ const purpose = v.picklist([...VERBS, "allowance", "setup"]);
 const operation = {
   version: v.literal(1),
   chain: v.string(),
-  verb: v.picklist(VERBS),
+  verb: v.picklist([...VERBS, "extension"]),
   id: v.optional(v.string()),
   exposesSecret: v.boolean(),
 };

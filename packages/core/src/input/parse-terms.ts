@@ -2,7 +2,7 @@ import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import { CrossholdError } from "../errors.js";
 import { formatAsset } from "../model/asset.js";
 import { LIMITS } from "../model/limits.js";
-import type { Terms, TermsInput } from "../model/terms.js";
+import { ANYONE, type Terms, type TermsInput } from "../model/terms.js";
 import { parseDuration, parseTime } from "../model/time.js";
 import { unsupportedTerms } from "../model/unsupported.js";
 import type { Job } from "../runtime/session.js";
@@ -60,6 +60,7 @@ export async function parseTerms(
     arbitrated: input.arbitration !== undefined,
     tagged: payee?.sellerTag !== undefined,
     keyed: input.key !== undefined,
+    public: payee?.seller === ANYONE,
   };
   for (const [path, reason] of unsupportedTerms(capabilities, asked)) faults.add(path, reason, "UNSUPPORTED");
 
@@ -76,6 +77,12 @@ export async function parseTerms(
   if (release?.kind === "payment" && funds?.asset.kind === "nft") {
     if (formatAsset(release.asset) === formatAsset(funds.asset))
       faults.add("release.asset", "An NFT cannot be its own price.");
+  }
+  if (asked.public && release && release.kind !== "payment") {
+    faults.add(
+      "seller",
+      "Anyone could take this deposit for nothing. Name the seller, or use a payment release.",
+    );
   }
   if (asked.arbitrated && release && release.kind !== "mutual") {
     faults.add(
@@ -99,7 +106,9 @@ export async function parseTerms(
 }
 
 function parseSeller({ connection }: Job, buyer: string, input: Record<string, unknown>, faults: Faults) {
-  const parsed = faults.check("seller", () => parseAddress(connection, input.seller));
+  const parsed = faults.check("seller", () =>
+    input.seller === ANYONE ? { address: ANYONE } : parseAddress(connection, input.seller),
+  );
   if (!parsed) return undefined;
   if (parsed.address === buyer)
     faults.add("seller", "The seller is the buyer. Name the account that is to be paid.");

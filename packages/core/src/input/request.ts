@@ -1,16 +1,19 @@
+import type { OwnOperation } from "../adapter/extension.js";
 import { CrossholdError } from "../errors.js";
 import type { Verb } from "../model/escrow.js";
 import { quoted } from "../model/quoted.js";
 import { parseOptions } from "./parse-options.js";
 
 /** A verb with its arguments as the caller gave them, still unchecked. */
-export interface Request {
-  readonly verb: Verb;
-  /** The terms, or the id. */
-  readonly subject: unknown;
-  /** The proof, the split, or where to withdraw to. */
-  readonly detail: unknown;
-}
+export type Request =
+  | {
+      readonly verb: Verb;
+      /** The terms, or the id. */
+      readonly subject: unknown;
+      /** The proof, the split, or where to withdraw to. */
+      readonly detail: unknown;
+    }
+  | { readonly verb: "extension"; readonly subject: OwnOperation };
 
 /** How many arguments each verb takes before its options. */
 const ARITY: Record<Verb, number> = {
@@ -26,7 +29,7 @@ const ARITY: Record<Verb, number> = {
 
 export const VERBS = Object.keys(ARITY) as Verb[];
 
-const OPTIONS = ["maxFee", "onProgress", "from", "exposeSecret"];
+export const OPTIONS = ["maxFee", "onProgress", "from", "exposeSecret"];
 
 export function toRequest<Options>(verb: Verb, args: readonly unknown[]): [Request, Partial<Options>] {
   if (!VERBS.includes(verb)) {

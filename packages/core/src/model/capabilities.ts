@@ -32,6 +32,8 @@ export interface Capabilities {
   readonly credits: boolean;
   /** Whether a seller can have a destination tag. */
   readonly tags: boolean;
+  /** Whether the seller of a `payment` escrow can be `"anyone"`. Default: no. */
+  readonly publicDeals?: boolean;
   /** Whether `deploy` can put a contract on the chain. */
   readonly deploy: boolean;
   /** Whether `prepare` takes `fund`. It cannot where the deposit needs an id that the chain has yet to give. */

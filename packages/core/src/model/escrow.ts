@@ -57,9 +57,11 @@ export interface EscrowRecord extends Terms {
   /** It is cancelled, and the node no longer has the history that tells whether there was a deposit to refund. */
   readonly payoutUnknown?: true;
   readonly credits: readonly Credit[];
-  /** The least that reaches the seller, where the asset's issuer takes a fee out of `amount`. */
+  /** How much of the deposit is still on offer, in a deal that can be taken in parts. */
+  readonly remaining?: bigint;
+  /** The least that reaches the seller, where the asset's issuer or the contract takes a fee out of `amount`. */
   readonly netAmount?: bigint;
-  /** A hashlock that other software made may also wait for a time: it opens only later than this. */
+  /** It also waits for a time, and can be approved only later than this. Terms cannot ask for that. */
   readonly lockedUntil?: number;
   /** How what is on the chain departs from these terms, as a lookalike does. Rely on no escrow that has one. */
   readonly discrepancy?: string;

@@ -3,7 +3,7 @@ import type { Asset } from "./asset.js";
 import type { EscrowRecord, Party, Role } from "./escrow.js";
 import { refusal } from "./refusal.js";
 import { hashSecret, toHex32 } from "./secret.js";
-import type { Terms } from "./terms.js";
+import { ANYONE, type Terms } from "./terms.js";
 import { formatTime } from "./time.js";
 
 /** One account's attempt on an escrow. */
@@ -69,6 +69,10 @@ export function transition(escrow: EscrowRecord, action: Action, now: number): T
     case "deposit":
       return deposit(escrow, role, now);
     case "approve":
+      // Whoever takes a public deal becomes its seller.
+      if (escrow.seller === ANYONE && role === "stranger") {
+        return approve({ ...escrow, seller: action.from }, "seller", now, action.secret);
+      }
       return approve(escrow, role, now, action.secret);
     case "cancel":
       return cancel(escrow, role, now);
@@ -101,10 +105,13 @@ function approve(escrow: EscrowRecord, role: Role, now: number, secret?: string)
   if (release.kind === "payment" && role !== "seller") {
     return refuse(
       "UNAUTHORIZED",
-      `Only the seller, ${escrow.seller}, can pay the price and take the deposit.`,
+      escrow.seller === ANYONE
+        ? "The buyer cannot take their own deal. Cancel it instead."
+        : `Only the seller, ${escrow.seller}, can pay the price and take the deposit.`,
     );
   }
   if (isExpired(escrow, now)) return expired(escrow);
+  if (escrow.lockedUntil !== undefined && now <= escrow.lockedUntil) return early(escrow.lockedUntil);
 
   switch (release.kind) {
     case "mutual": {
@@ -116,7 +123,6 @@ function approve(escrow: EscrowRecord, role: Role, now: number, secret?: string)
       return approvals.buyer && approvals.seller ? settle(approved, amount) : accept(approved);
     }
     case "hashlock": {
-      if (escrow.lockedUntil !== undefined && now <= escrow.lockedUntil) return early(escrow.lockedUntil);
       if (secret === undefined)
         return refuse("BAD_SECRET", "This escrow is hashlocked. Approve it with its secret.");
       const revealed = toHex32(secret);

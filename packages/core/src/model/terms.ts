@@ -2,6 +2,9 @@ import type { AmountInput } from "./amount.js";
 import type { Asset, AssetInput } from "./asset.js";
 import type { DurationInput, TimeInput } from "./time.js";
 
+/** The `seller` of a public deal: whoever pays its price first. No chain has this address. */
+export const ANYONE = "anyone";
+
 /** When the seller is paid. */
 export type Release =
   /** Buyer and seller have each approved, in either order. */
@@ -25,6 +28,7 @@ export interface Arbitration {
 /** Everything that is fixed when an escrow is initiated, in canonical form. */
 export interface Terms {
   readonly buyer: string;
+  /** An address, or `"anyone"` in a public deal that nobody has taken. */
   readonly seller: string;
   /** The seller's destination tag, on a chain that has them. */
   readonly sellerTag?: number;
@@ -51,6 +55,7 @@ export type ReleaseInput =
 
 /** Terms as a caller writes them. The buyer is whoever signs. */
 export interface TermsInput {
+  /** An address. Under a `payment` release, `"anyone"` makes a public deal, where the backend has them. */
   readonly seller: string;
   readonly sellerTag?: number;
   /** Default: the native coin. */

@@ -25,7 +25,8 @@ export interface Trace {
 export interface Pending extends Trace {
   readonly version: 1;
   readonly chain: string;
-  readonly verb: Verb;
+  /** `extension` for an operation of the adapter's own. */
+  readonly verb: Verb | "extension";
   readonly purpose: Purpose;
   /** Whether this is the operation's last transaction, rather than one that prepares the way. */
   readonly last: boolean;
@@ -39,7 +40,7 @@ export interface Pending extends Trace {
 export interface Prepared {
   readonly version: 1;
   readonly chain: string;
-  readonly verb: Verb;
+  readonly verb: Pending["verb"];
   readonly from: string;
   readonly id?: string;
   readonly exposesSecret: boolean;

@@ -11,6 +11,7 @@ export interface Asked {
   readonly arbitrated: boolean;
   readonly tagged: boolean;
   readonly keyed: boolean;
+  readonly public: boolean;
 }
 
 /** Each field of the terms that a backend cannot enforce, with the reason and the way round. */
@@ -44,6 +45,9 @@ export function* unsupportedTerms(
   }
   if (!can.arbiters && asked.arbitrated)
     yield ["arbitration", "This backend has no arbiters. Use one that has."];
+  if (!can.publicDeals && asked.public) {
+    yield ["seller", "This backend has no public deals. Give the seller's address."];
+  }
   if (!can.tags && asked.tagged) yield ["sellerTag", "This chain has no destination tags. Leave it out."];
   if (can.idempotency === "none" && asked.keyed) {
     yield [

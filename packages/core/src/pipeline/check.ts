@@ -1,4 +1,5 @@
 import type { Operation } from "../adapter/connection.js";
+import type { OwnOperation } from "../adapter/extension.js";
 import { CrossholdError } from "../errors.js";
 import { describeAsset } from "../input/describe-asset.js";
 import { isRecord } from "../input/faults.js";
@@ -15,11 +16,19 @@ import { query } from "../reads/query.js";
 import type { Job } from "../runtime/session.js";
 import { checkInitiate } from "./check-initiate.js";
 
-/** An operation that the rules allow, or an `initiate` whose escrow is there already. */
-export type Checked = Operation | { readonly verb: "none"; readonly ref: string; readonly escrow: Escrow };
+/** An operation that the rules allow, an `initiate` whose escrow is there already, or one that checks itself. */
+export type Checked =
+  | Operation
+  | { readonly verb: "none"; readonly ref: string; readonly escrow: Escrow }
+  | { readonly verb: "extension"; readonly from: string; readonly operation: OwnOperation };
 
 /** The first two stages of every operation: validate the input, and check it against the state machine. */
-export async function check(job: Job, from: string, { verb, subject, detail }: Request): Promise<Checked> {
+export async function check(job: Job, from: string, request: Request): Promise<Checked> {
+  if (request.verb === "extension") {
+    requireContract(job);
+    return { verb: request.verb, from, operation: request.subject };
+  }
+  const { verb, subject, detail } = request;
   const { capabilities } = job.connection;
   const unsupported = unsupportedVerb(capabilities, verb);
   if (unsupported) throw new CrossholdError("UNSUPPORTED", unsupported);

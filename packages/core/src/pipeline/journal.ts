@@ -2,7 +2,6 @@ import type { Inclusion } from "../adapter/connection.js";
 import type { Outcome, Progress, WriteOptions } from "../backend.js";
 import { amend, asCrossholdError, CrossholdError, isCrossholdError } from "../errors.js";
 import { idOf } from "../input/locate-id.js";
-import type { Verb } from "../model/escrow.js";
 import type { Purpose } from "../model/quote.js";
 import type { Pending, Trace, Transaction } from "../model/transaction.js";
 import { readSince } from "../reads/query.js";
@@ -19,13 +18,13 @@ export class Journal {
   /** Why the latest look at the transaction in flight failed, if it did. */
   statusFailure: unknown;
   readonly #job: Job;
-  readonly #verb: Verb;
+  readonly #verb: Pending["verb"];
   readonly #onProgress: WriteOptions["onProgress"];
   #contract: string | undefined;
   #inFlight: Pending | undefined;
   #secretExposed = false;
 
-  constructor(job: Job, verb: Verb, onProgress?: WriteOptions["onProgress"]) {
+  constructor(job: Job, verb: Pending["verb"], onProgress?: WriteOptions["onProgress"]) {
     this.#job = job;
     this.#verb = verb;
     this.#onProgress = onProgress;
@@ -70,7 +69,7 @@ export class Journal {
     this.transactions.push({ purpose: pending.purpose, hash, fee, height });
     if (error || !pending.last) this.#inFlight = undefined;
     if (error) throw error;
-    this.ref = ref ?? this.ref;
+    this.ref ??= ref;
     this.#contract = contract;
   }
 

@@ -72,11 +72,12 @@ async function decodeAll({ connection, wait }: Job, { transactions }: Prepared, 
 /** If it is not, the rules must still allow it: signing may have taken days. */
 async function isOnChain(job: Job, { verb, id, from }: Prepared, signed: Signed): Promise<boolean> {
   // The escrow is read first. The other way round, a transaction that landed in between would look forbidden.
-  const escrow = verb === "initiate" || verb === "deploy" ? undefined : await query(job, id);
+  const hasRules = verb !== "initiate" && verb !== "deploy" && verb !== "extension";
+  const escrow = hasRules ? await query(job, id) : undefined;
   const status = await job.wait.ask(() => job.connection.status(signed));
   if (status.kind === "included") return true;
   if (status.kind === "dead") throw status.error;
-  if (escrow && verb !== "initiate" && verb !== "deploy") {
+  if (escrow && hasRules) {
     checkVerb(job, escrow, verb, parseAddress(job.connection, from).address);
   }
   return false;
