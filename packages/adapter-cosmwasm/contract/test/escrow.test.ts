@@ -59,6 +59,19 @@ test("refuses any coins but those that are due", async () => {
   expect(eventsOf(await seller.send({ cancel: { id } }))).toMatchObject([{ action: "cancelled" }]);
 });
 
+test("coins that the bank will not deliver become a credit, and the other party is still paid", async () => {
+  const blocked = toBech32("wasm", Buffer.from(sha256("fee_collector"), "hex").subarray(0, 20));
+  const arbitration = { arbiters: [stranger.address], threshold: 1, ruling_period: 86_400 };
+  const id = await fund({ seller: blocked, arbitration });
+  await buyer.send({ dispute: { id } });
+  const coins = async () => BigInt((await buyer.client.getBalance(buyer.address, "uusd")).amount);
+  const owned = await coins();
+  await stranger.send({ rule: { id, seller_share: "40" } });
+  expect(await statusOf(id)).toMatchObject({ state: "completed", seller_credit: "40", buyer_credit: "0" });
+  expect(await coins()).toBe(owned + 60n);
+  await refused(stranger.send({ withdraw: { id, to: blocked } }), "TransferFailed");
+});
+
 describe("hostile tokens", () => {
   const FAULTS = {
     "moves nothing": { lie: {} },
