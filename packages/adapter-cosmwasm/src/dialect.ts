@@ -89,6 +89,8 @@ export interface Chain {
  */
 export interface Dialect {
   readonly capabilities: Capabilities;
+  /** What its own operations need, beyond the verbs. */
+  readonly extension?: Connection["extension"];
   /** Throws `WRONG_CONTRACT` unless the contract has this dialect's interface. */
   recognise(): Promise<void>;
   /** The canonical form of an id's last part. Throws `INVALID_ID`. */
