@@ -168,6 +168,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@crosshold/adapter-cosmwasm':
+        specifier: workspace:^
+        version: link:../adapter-cosmwasm
       '@crosshold/adapter-evm':
         specifier: workspace:^
         version: link:../adapter-evm

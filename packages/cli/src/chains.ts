@@ -19,6 +19,10 @@ export const CHAINS = {
     adapter: async () => (await import("@crosshold/adapter-ink")).ink,
     startDevnet: async () => (await import("@crosshold/adapter-ink/devnet")).startDevnet(),
   },
+  cosmwasm: {
+    adapter: async () => (await import("@crosshold/adapter-cosmwasm")).cosmwasm,
+    startDevnet: async () => (await import("@crosshold/adapter-cosmwasm/devnet")).startDevnet(),
+  },
 } satisfies Record<string, Chain>;
 
 export type ChainName = keyof typeof CHAINS;
