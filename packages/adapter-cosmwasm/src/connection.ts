@@ -70,6 +70,7 @@ async function open(
     chain: `cosmos:${id}`,
     contract,
     capabilities: dialect.capabilities,
+    extension: dialect.extension,
     feeCurrency,
     signer,
     // Long enough for a transaction's lifetime in 6-second blocks to end, so that a lost one is found dead.

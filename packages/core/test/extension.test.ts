@@ -34,6 +34,13 @@ test("an own operation whose outcome is unknown can be settled by another backen
   expect((await seller.settle(JSON.parse(JSON.stringify(pending)))).escrow.state).toBe("funded");
 });
 
+test("an own operation can be prepared, signed elsewhere and submitted", async () => {
+  const { seller, extension, operation } = await extended();
+  const prepared = await extension.prepare(operation);
+  const { raw } = await extension.own.signer.sign({ payload: prepared.transactions[0].unsigned });
+  expect((await seller.submit(prepared, raw)).escrow.state).toBe("funded");
+});
+
 test("a backend without public deals refuses a seller who is anyone", async () => {
   const { buyer, terms, broadcasts } = await world();
   const release = { kind: "payment", amount: "1" };

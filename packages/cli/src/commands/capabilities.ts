@@ -28,6 +28,7 @@ export function capabilities(invocation: Invocation): Promise<void> {
         ["Arbiters", yesNo(can.arbiters)],
         ["Credits", yesNo(can.credits)],
         ["Destination tags", yesNo(can.tags)],
+        ["Public deals", yesNo(can.publicDeals ?? false)],
         ["Deploy", yesNo(can.deploy)],
         ["Idempotency", can.idempotency],
         ...gaps.map((gap, index): Field => [index === 0 ? "Unenforced rules" : "", gap]),
