@@ -5,6 +5,7 @@ import { Accounts } from "./accounts.js";
 import { broadcast } from "./broadcast.js";
 import type { Call } from "./call.js";
 import { Cosmos } from "./chain.js";
+import { compress } from "./compress.js";
 import { dryRun, type GasUnits } from "./dry-run.js";
 import { feesOf } from "./fees.js";
 import { deadEnd } from "./funds.js";
@@ -92,11 +93,14 @@ async function open(
     list: async (query) => dialect.list(query),
     events: async (query) => dialect.events(query),
 
-    plan: async (operation) => dialect.plan(operation),
+    async plan(operation) {
+      const plan = await dialect.plan(operation);
+      return { ...plan, steps: await Promise.all(plan.steps.map(compress)) };
+    },
     dryRun: (step) => dryRun(services, step),
     nextNonce: async (address) => (await accounts.read(address)).sequence,
     async build({ from, call: { messages, memo } }, { units: { gasLimit } }, sequence, how) {
-      const doc = await build({
+      const doc = build({
         chainId: id,
         from,
         accountNumber: await accounts.number(from),

@@ -1,5 +1,5 @@
 import type { Coin as AminoCoin, AminoMsg } from "@cosmjs/amino";
-import { fromBase64, fromUtf8, toBase64, toUtf8 } from "@cosmjs/encoding";
+import { fromBase64, fromUtf8, toUtf8 } from "@cosmjs/encoding";
 import { MsgExecuteContract, MsgStoreAndInstantiateContract } from "cosmjs-types/cosmwasm/wasm/v1/tx";
 import type { Any } from "cosmjs-types/google/protobuf/any";
 import type { Coin, Message } from "./call.js";
@@ -26,10 +26,10 @@ export const toAminoCoins = (coins: readonly Coin[]): AminoCoin[] =>
   sumCoins(coins).map(({ denom, amount }) => ({ denom, amount: String(amount) }));
 
 /** A message in amino's JSON, from which both ways of signing start. */
-export async function toAmino(sender: string, message: Message): Promise<AminoMsg> {
+export function toAmino(sender: string, message: Message): AminoMsg {
   if ("code" in message) {
     const { code, label } = message;
-    const value = { authority: sender, wasm_byte_code: await compress(code), label, msg: {}, funds: [] };
+    const value = { authority: sender, wasm_byte_code: code, label, msg: {}, funds: [] };
     return { type: DEPLOY, value };
   }
   const { contract, msg, funds = [] } = message;
@@ -61,11 +61,4 @@ export function executeOf({ typeUrl, value }: Any): Included["messages"][number]
     msg: Object(JSON.parse(fromUtf8(msg, true))),
     funds: funds.map(({ denom, amount }) => ({ denom, amount: BigInt(amount) })),
   };
-}
-
-/** Each byte of a transaction costs gas, and wasmd takes wasm in gzip. */
-async function compress(base64: string): Promise<string> {
-  const stream = new Blob([Uint8Array.from(fromBase64(base64))]).stream();
-  const zipped = await new Response(stream.pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
-  return toBase64(new Uint8Array(zipped));
 }

@@ -41,7 +41,7 @@ export const decimals = v.pipe(
   v.maxValue(38, DECIMALS),
 );
 
-export const options: v.GenericSchema<unknown, Options> = optionsSchema({
+const fields = optionsSchema({
   url: v.pipe(nodeUrl, v.regex(/^(?!wss?:)/i, "Give the node's RPC address with http or https.")),
   prefix: text(/^[a-z][a-z0-9]{0,29}$/, 'Give the start of the chain\'s addresses, such as "wasm".'),
   gasPrice: text(GAS_PRICE, 'Give a price and its denom, such as "0.025ustake".'),
@@ -67,3 +67,15 @@ export const options: v.GenericSchema<unknown, Options> = optionsSchema({
     "m/44'/118'/0'/0/0",
   ),
 });
+
+export const options: v.GenericSchema<unknown, Options> = v.pipe(
+  fields,
+  v.forward(
+    v.partialCheck(
+      [["contract"], ["prefix"]],
+      ({ contract, prefix }) => contract?.toLowerCase().startsWith(`${prefix}1`) ?? true,
+      "This address does not start with the backend's prefix. Correct one of them.",
+    ),
+    ["contract"],
+  ),
+);

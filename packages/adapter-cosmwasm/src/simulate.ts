@@ -29,7 +29,7 @@ export async function simulate(
   const place = pool.placeOf(from);
   // Where the key is unknown, the node puts in one of its own.
   const signing = from === signer?.address ? signer : { mode: SignMode.SIGN_MODE_DIRECT };
-  const doc = await build({
+  const doc = build({
     chainId: chain.id,
     from,
     accountNumber: 0n,

@@ -37,13 +37,13 @@ export interface Signing {
 export const hashOf = (bytes: Uint8Array) => toHex(sha256(bytes)).toUpperCase();
 
 /** An unsigned transaction is amino's sign doc: it is plain JSON, and needs no public key. */
-export async function build(draft: Draft): Promise<StdSignDoc> {
+export function build(draft: Draft): StdSignDoc {
   return {
     chain_id: draft.chainId,
     account_number: String(draft.accountNumber),
     sequence: String(draft.sequence),
     fee: { amount: toAminoCoins([draft.fee]), gas: String(draft.gasLimit) },
-    msgs: await Promise.all(draft.messages.map((message) => toAmino(draft.from, message))),
+    msgs: draft.messages.map((message) => toAmino(draft.from, message)),
     memo: draft.memo ?? "",
     timeout_height: String(draft.timeoutHeight),
   };
