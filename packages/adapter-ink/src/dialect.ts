@@ -31,7 +31,7 @@ export interface Chain {
   codeHash(address: string): Promise<string | undefined>;
   /**
    * Runs a message and keeps nothing, at the block with the hash `at` (default: the newest).
-   * Absent where no contract is there, or it trapped.
+   * Absent where no contract is there. A trap is a revert with no data.
    */
   view(contract: string, data: Uint8Array, at?: string): Promise<Output | undefined>;
   /** The block at a height of the best chain. Throws `HISTORY_UNAVAILABLE` where its state is pruned. */
