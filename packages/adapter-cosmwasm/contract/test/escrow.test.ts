@@ -122,6 +122,15 @@ describe("hostile tokens", () => {
     },
   );
 
+  test("a payout that moves less than its amount is final, and the rest stays in the contract", async () => {
+    const id = await fund({ deposit: tokens });
+    const [held, owned] = [await balanceOf(escrow), await balanceOf(buyer.address)];
+    await behave({ shortfall: { amount: "1" } });
+    await seller.send({ cancel: { id } }).finally(() => behave(HONEST));
+    expect(await statusOf(id)).toMatchObject({ state: "cancelled", buyer_credit: "0" });
+    expect([await balanceOf(escrow), await balanceOf(buyer.address)]).toEqual([held - 99n, owned + 99n]);
+  });
+
   test("a seller who cannot be given the deposit keeps the price", async () => {
     const id = await fund({ deposit: tokens, release: { payment: terms().deposit } });
     const pay = () => seller.send({ approve: { id } }, { funds: [coin(100, "uusd")] });

@@ -247,6 +247,14 @@ describe("an AirDrop", () => {
   });
 });
 
+it("refuses an AirDrop that disables partial fills, and enables them if it does not say", async () => {
+  await expect(create({ ...AIRDROP, partial_fills_enabled: false })).rejects.toThrow(
+    "InvalidTerms: an AirDrop cannot disable partial fills",
+  );
+  const id = await create({ ...AIRDROP, partial_fills_enabled: null });
+  expect((await deal(id)).partial_fills_enabled).toBe(true);
+});
+
 describe("vesting", () => {
   const take = (id, vesting_account) => alice.send({ taker_deposit: { id, vesting_account } }, stake(50));
 
@@ -267,6 +275,23 @@ describe("vesting", () => {
     const { baseVestingAccount } = type.decode(account.value);
     expect(baseVestingAccount).toMatchObject({ originalVesting: [usd(100)], endTime: 2_100_000_000n });
     expect(await balance(address)).toBe(100n);
+  });
+
+  it("lets only a named taker replace an account that a stranger has sent a coin", async () => {
+    const [spoilt, fresh, later] = [unused(21), unused(22), unused(23)];
+    const terms = { vesting_enabled: true, vesting_end_time: 2.1e9, vesting_account: spoilt };
+    const [named, open] = [await create({ ...terms, taker: alice.address }), await create(terms)];
+    await bob.client.sendTokens(bob.address, spoilt, [stake(1)], FEE);
+    await expect(take(named, spoilt)).rejects.toThrow("already exists");
+    await refused(
+      bob.send({ taker_deposit: { id: named, vesting_account: fresh } }, stake(50)),
+      "Unauthorized",
+    );
+    expect(await moves([[fresh], [spoilt]], () => take(named, fresh))).toEqual([100n, 0n]);
+
+    await refused(take(open, later), "InvalidTerms");
+    await maker.setTaker(open, alice.address);
+    expect(await moves([[later]], () => take(open, later))).toEqual([100n]);
   });
 
   it("pays only an account that the taker names, and outright once vesting has ended", async () => {

@@ -25,6 +25,9 @@ enum Check {
         left: Uint128,
     },
     /// Something has left, but no more than `amount`: a charge on top would come from other escrows.
+    ///
+    /// Less is accepted, so that a token that rounds down, or a payee that sends some back, stays payable. What
+    /// a token fails to move while reporting success stays in the contract, and is credited to nobody.
     Paid {
         token: Addr,
         held_before: Uint128,

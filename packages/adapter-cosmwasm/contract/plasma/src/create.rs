@@ -74,6 +74,7 @@ fn check_kind(terms: &Terms) -> Result<()> {
             )?;
         }
         EscrowType::AirDrop => {
+            rule(terms.partial_fills_enabled != Some(false), "an AirDrop cannot disable partial fills")?;
             let maximum = terms.partial_fill_maximum.unwrap_or_default();
             let minimum = terms.partial_fill_minimum.unwrap_or_default();
             rule(maximum.is_zero() || minimum <= maximum, "the minimum is above the maximum")?;

@@ -98,13 +98,17 @@ pub struct Terms {
     pub asking_price: Coin,
     /// Whether what takers get vests. The other vesting fields are refused without it.
     pub vesting_enabled: Option<bool>,
-    /// Standard only. The taker must name the same account, so a maker cannot redirect the payout.
+    /// Standard only. The payout goes to the account that the taker gives, so a maker cannot redirect it. A
+    /// private deal's taker may give any, and the deal still shows this one. A public deal's must give this one.
+    ///
+    /// Anyone can therefore block a public deal until `vesting_end_time` by sending this address one unit, as
+    /// the chain vests only into a new account. The maker can then name a taker with `set_taker`, or refund.
     pub vesting_account: Option<String>,
     /// Required to vest, and in the future. A deal taken later than this pays the account outright.
     pub vesting_end_time: Option<u64>,
     /// Whether everything unlocks at the end, rather than evenly until then.
     pub vesting_delayed: Option<bool>,
-    /// Null for a Standard deal. Not false for a PartialFill.
+    /// Null for a Standard deal. Not false for a PartialFill or an AirDrop.
     pub partial_fills_enabled: Option<bool>,
     /// AirDrop only: the smallest claim, for an address without a minimum of its own.
     pub partial_fill_minimum: Option<Uint128>,

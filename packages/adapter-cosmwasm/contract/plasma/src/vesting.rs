@@ -29,7 +29,9 @@ pub fn payout(
         (Some(end), Some(account)) => (end, address::payee(api, env, &account)?),
     };
     let agreed = deal.vesting_account.iter().all(|named| *named == account);
-    require(agreed, Error::InvalidTerms("the deal names another vesting_account"))?;
+    // Anyone can spoil the named account by sending it a coin, so the named taker may give another.
+    let private = deal.taker.as_ref() == Some(taker);
+    require(agreed || private, Error::InvalidTerms("the deal names another vesting_account"))?;
     if end <= env.block.time.seconds() {
         return Ok(outright(&account));
     }
