@@ -92,8 +92,10 @@ test.each(["coin", "CW20"])(
       });
     }
     await bench.chain.resume();
-    const [, crossing] = await Promise.all(approvals);
-    expect(crossing.escrow.state).toBe("completed");
-    await tight(`${name}: first approval, which crosses and pays`, crossing);
+    const results = await Promise.all(approvals);
+    expect((await buyer.query(id)).state).toBe("completed");
+    // A proposer may put either first. The one that pays uses more of its limit.
+    const ratios = await Promise.all(results.map((result) => ratioOf(`${name}: crossing approval`, result)));
+    expect(Math.min(...ratios)).toBeLessThanOrEqual(1.15);
   },
 );
