@@ -14,7 +14,7 @@ const FIRST_FIELD = 0x0a;
 /** An account in the state after the block at `height`. */
 export interface Account {
   readonly height: number;
-  /** Absent until the account has received coins. */
+  /** Absent until the account has received coins, and perhaps where the state is pruned. */
   readonly number?: bigint;
   readonly sequence: number;
 }
@@ -23,6 +23,12 @@ export const noAccount = (address: string) =>
   new CrossholdError(
     "INSUFFICIENT_FUNDS",
     `${address} has never received coins on this chain, so it cannot pay a fee. Add funds, and try again.`,
+  );
+
+export const multisigAccount = (address: string) =>
+  new CrossholdError(
+    "UNSUPPORTED",
+    `${address} is a multisig account, whose transactions this adapter cannot simulate. Use an account with one key.`,
   );
 
 /** The accounts that this connection acts or quotes for. */

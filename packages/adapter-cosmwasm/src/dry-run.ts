@@ -1,7 +1,7 @@
 import type { Cost } from "@crosshold/core";
 import type { Step } from "@crosshold/core/adapter";
 import { networkError } from "@crosshold/core/rpc";
-import { noAccount } from "./accounts.js";
+import { multisigAccount, noAccount } from "./accounts.js";
 import type { Call, Rehearsal } from "./call.js";
 import { failureOf } from "./errors.js";
 import { checkFunds, holdings } from "./funds.js";
@@ -29,6 +29,7 @@ export async function dryRun(services: Services, { from, call }: Step<Call>): Pr
   if (run.failure !== undefined) {
     const error = failureOf({ log: run.failure }, dialect);
     if (!VAGUE.includes(error.code)) throw error;
+    if (/expected \*signing\.MultiSignatureData/.test(run.failure)) throw multisigAccount(from);
     if (call.fault) throw call.fault;
     if (/does not exist: unknown address/.test(run.failure)) throw noAccount(from);
     await checkFunds(chain, from, held, fees.feeFor(1n) > 0n ? undefined : 0n);

@@ -9,6 +9,9 @@ import { emittedIn, instantiatedIn, type Landed } from "./results.js";
 import type { Services } from "./services.js";
 import { hashOf } from "./transaction.js";
 
+/** For this many blocks, a transaction that the index lacks may yet appear in it. */
+const INDEX_LAG = 20;
+
 /**
  * What has become of a transaction. The node's index is only a short cut: it may be off, behind or pruned, so its
  * silence proves nothing. The account's sequence does, since each number is used once.
@@ -16,7 +19,10 @@ import { hashOf } from "./transaction.js";
 export async function status(services: Services, { hash, marks }: Trace): Promise<Status> {
   const from = String(marks.from);
   const sequence = Number(marks.sequence);
-  const [indexed, account] = await Promise.all([lookUp(services, hash), services.accounts.read(from)]);
+  const [{ indexed, mayLag }, account] = await Promise.all([
+    lookUp(services, hash),
+    services.accounts.read(from),
+  ]);
   // One that could not pay its fee is in a block but has not used its sequence, so a later block may yet run it.
   const ran = indexed && (!indexed.tx_result.code || indexed.tx_result.events?.length);
   if (ran) return inclusionOf(services, hash, indexed);
@@ -28,23 +34,35 @@ export async function status(services: Services, { hash, marks }: Trace): Promis
       : { kind: "pending" };
   }
   const { height, certain } = await blockThatUsed(services, from, sequence, account.height);
-  const landed = await findInBlock(services, hash, height);
-  if (landed) return inclusionOf(services, hash, landed);
+  try {
+    const landed = await findInBlock(services, hash, height);
+    if (landed) return inclusionOf(services, hash, landed);
+  } catch (error) {
+    // A node that discards its blocks' results still puts them in its index.
+    const awaited = mayLag && account.height - height < INDEX_LAG;
+    if (awaited && isCrossholdError(error, "HISTORY_UNAVAILABLE")) return { kind: "pending" };
+    throw error;
+  }
   if (!certain) throw pruned(height - 1);
   const message = `Another transaction of this account used the same sequence, in block ${height}. Query the escrow before you try again.`;
   return { kind: "dead", error: new CrossholdError("REPLACED", message) };
 }
 
-async function lookUp({ chain }: Services, hash: string): Promise<Landed | undefined> {
+async function lookUp({ chain }: Services, hash: string): Promise<{ indexed?: Landed; mayLag?: boolean }> {
   try {
-    return await chain.node.request<Landed>("tx", { hash: toBase64(fromHex(hash)), prove: false });
+    return {
+      indexed: await chain.node.request<Landed>("tx", { hash: toBase64(fromHex(hash)), prove: false }),
+    };
   } catch (error) {
-    if (wordsOf(error)) return undefined;
+    if (wordsOf(error)) return { mayLag: /not found/i.test(wordsOf(error)) };
     throw error;
   }
 }
 
-/** Steps back in growing strides, and then bisects. It is not `certain` if the state before that block is pruned. */
+/**
+ * Steps back in growing strides, and then bisects. It is `certain` only if the account was seen just before that
+ * block: pruned state may answer "not found", as if the account were yet to be made.
+ */
 async function blockThatUsed({ accounts }: Services, from: string, sequence: number, newest: number) {
   let after = newest;
   let before = 0;
@@ -56,20 +74,18 @@ async function blockThatUsed({ accounts }: Services, from: string, sequence: num
     });
     if (account && account.height !== height) throw networkError("answered for another block than was asked");
     if (account && account.sequence > sequence) after = height;
-    else [before, certain] = [height, account !== undefined];
+    else [before, certain] = [height, account?.number !== undefined];
   }
   return { height: after, certain };
 }
 
 async function findInBlock({ chain }: Services, hash: string, height: number): Promise<Landed | undefined> {
-  const [{ block }, results] = await Promise.all([
-    chain.node.about<{ block: { data: { txs: string[] | null } } }>(height, "block"),
-    chain.results(height),
-  ]);
+  const { block } = await chain.node.about<{ block: { data: { txs: string[] | null } } }>(height, "block");
   const all = block.data.txs ?? [];
   const index = all.findIndex((tx) => hashOf(fromBase64(tx)) === hash);
-  const [tx, result] = [all[index], results[index]];
+  const tx = all[index];
   if (tx === undefined) return undefined;
+  const result = (await chain.results(height))[index];
   if (!result) throw networkError(`has no result for a transaction in block ${height}`);
   return { height, tx, tx_result: result };
 }

@@ -1,13 +1,22 @@
 import { CrossholdError } from "@crosshold/core";
 import { FULL_CAPABILITIES } from "@crosshold/core/adapter";
+import { QueryContractInfoRequest, QueryContractInfoResponse } from "cosmjs-types/cosmwasm/wasm/v1/query";
 import * as v from "valibot";
-import type { Chain, Dialect } from "../dialect.js";
+import type { Cosmos } from "../chain.js";
+import type { Dialect } from "../dialect.js";
+import { unanswered } from "../node.js";
 import { explain } from "./errors.js";
 import { eventOf, fieldsOf } from "./events.js";
 import { list } from "./list.js";
 import { plan, planDeploy } from "./plan.js";
 import { read } from "./read.js";
 import { encodeTerms, refOf } from "./terms.js";
+
+const INFO = [
+  "/cosmwasm.wasm.v1.Query/ContractInfo",
+  QueryContractInfoRequest,
+  QueryContractInfoResponse,
+] as const;
 
 const FORMAT = 1;
 const ours = v.object({
@@ -20,7 +29,7 @@ const CREDIT_WARNING =
   "A payee cannot receive this payout, so it would become a credit that they must collect with withdraw.";
 
 /** Drives Crosshold's own contract. */
-export function openCrosshold(chain: Chain, contract: () => string): Dialect {
+export function openCrosshold(chain: Cosmos, contract: () => string): Dialect {
   let deployedAt = 0;
   return {
     capabilities: FULL_CAPABILITIES,
@@ -44,15 +53,24 @@ export function openCrosshold(chain: Chain, contract: () => string): Dialect {
   };
 }
 
-/** The block that made the contract, which must be ours. */
-async function deploymentOf(chain: Chain, contract: string): Promise<number> {
-  const { data, failure = "" } = await chain.smart(contract, { version: {} });
+/** The block that made the contract, which must be ours and have no admin. */
+async function deploymentOf(chain: Cosmos, contract: string): Promise<number> {
+  const [{ data, failure = "" }, info] = await Promise.all([
+    chain.smart(contract, { version: {} }),
+    chain.node.query(INFO, { address: contract }),
+  ]);
   const wrong = (message: string) => new CrossholdError("WRONG_CONTRACT", message);
   if (!v.is(ours, data)) {
     throw wrong(
       /no such contract|not found/.test(failure)
         ? `There is no contract at ${contract} on this chain. Check the backend's contract and url, or deploy one.`
         : `The contract at ${contract} is not Crosshold's. Check the address; for Plasma OTC, set dialect to "plasma".`,
+    );
+  }
+  if (info.failure !== undefined) throw unanswered(info.failure);
+  if (info.value.contractInfo.admin) {
+    throw wrong(
+      `The contract at ${contract} has an admin, who can replace its code and take every deposit. Use one with no admin, as deploy makes.`,
     );
   }
   if (data.version === FORMAT) return data.deployment_block;
