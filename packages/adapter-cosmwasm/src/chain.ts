@@ -1,19 +1,17 @@
-import { fromBase64, fromUtf8, toUtf8 } from "@cosmjs/encoding";
-import { type Asset, type AssetInfo, CrossholdError, type Head } from "@crosshold/core";
-import { NATIVE, quoted } from "@crosshold/core/adapter";
-import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
+import { fromUtf8, toUtf8 } from "@cosmjs/encoding";
+import type { Asset, AssetInfo, Head } from "@crosshold/core";
+import { NATIVE } from "@crosshold/core/adapter";
 import {
   QuerySmartContractStateRequest,
   QuerySmartContractStateResponse,
 } from "cosmjs-types/cosmwasm/wasm/v1/query";
 import { parseAddress, splitAddress } from "./address.js";
 import { Assets } from "./assets.js";
-import type { Answer, Chain, Included, Search } from "./dialect.js";
-import { executeOf, stringify } from "./messages.js";
-import { headOf, type Node, pruned, wordsOf } from "./node.js";
+import type { Answer, Chain } from "./dialect.js";
+import { stringify } from "./messages.js";
+import { headOf, type Node, pruned } from "./node.js";
 import type { Options } from "./options.js";
-import { emittedIn, type Landed, type Result } from "./results.js";
-import { hashOf } from "./transaction.js";
+import { emittedIn, type Result } from "./results.js";
 
 const SMART = [
   "/cosmwasm.wasm.v1.Query/SmartContractState",
@@ -86,27 +84,6 @@ export class Cosmos implements Chain {
     return headOf(header.height, header.time);
   }
 
-  async search({ order = "asc", page = 1, perPage = 100, ...match }: Search): ReturnType<Chain["search"]> {
-    const params = { page: String(page), per_page: String(perPage), order_by: order, prove: false };
-    try {
-      const { txs, total_count: total } = await this.node.request<{
-        txs: Landed[] | null;
-        total_count: string;
-      }>("tx_search", { query: queryOf(match), ...params });
-      return { transactions: (txs ?? []).flatMap(includedOf), total: Number(total) };
-    } catch (cause) {
-      if (/page should be within/i.test(wordsOf(cause))) {
-        return { transactions: [], total: (await this.search({ ...match, perPage: 1 })).total };
-      }
-      if (!/indexing is disabled/i.test(wordsOf(cause))) throw cause;
-      throw new CrossholdError(
-        "HISTORY_UNAVAILABLE",
-        "This needs a search of transactions, and the node has indexing off. Use a node that has it on.",
-        { cause },
-      );
-    }
-  }
-
   /** The results of a block's transactions, in their order. */
   async results(height: number): Promise<readonly Result[]> {
     const block = await this.node.about<{ txs_results: Result[] | null }>(height, "block_results");
@@ -123,33 +100,4 @@ export class Cosmos implements Chain {
     );
     return { events: (await Promise.all(blocks)).flat(), to };
   }
-}
-
-/** CometBFT's query language has no way to escape a quote. */
-function queryOf({ events, from, to }: Search): string {
-  const conditions = Object.entries(events).map(([key, value]) => {
-    if (!/['"]/.test(value)) return `${key}='${value}'`;
-    throw new CrossholdError(
-      "INVALID_INPUT",
-      `A node cannot search for ${quoted(value)}. Leave out its quotes.`,
-    );
-  });
-  if (from !== undefined) conditions.push(`tx.height>=${from}`);
-  if (to !== undefined) conditions.push(`tx.height<=${to}`);
-  return conditions.join(" AND ");
-}
-
-function includedOf({ tx, height, tx_result: result }: Landed): Included[] {
-  if (result.code) return [];
-  const bytes = fromBase64(tx);
-  const { messages = [], memo = "" } = Tx.decode(bytes).body ?? {};
-  return [
-    {
-      hash: hashOf(bytes),
-      height: Number(height),
-      memo,
-      messages: messages.flatMap((message) => executeOf(message) ?? []),
-      events: emittedIn(result.events),
-    },
-  ];
 }

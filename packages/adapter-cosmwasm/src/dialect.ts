@@ -1,6 +1,6 @@
 import type { Asset, AssetInfo, Capabilities, CrossholdError, Head, Terms } from "@crosshold/core";
 import type { Connection, Operation, Plan } from "@crosshold/core/adapter";
-import type { Call, Execute } from "./call.js";
+import type { Call } from "./call.js";
 
 /** A `wasm` or `wasm-*` event. Any contract can emit any event, so look at `contract` first. */
 export interface Emitted {
@@ -10,38 +10,12 @@ export interface Emitted {
   readonly attributes: readonly { readonly key: string; readonly value: string }[];
 }
 
-/** A successful transaction in a block. */
-export interface Included {
-  /** Upper-case hex. */
-  readonly hash: string;
-  readonly height: number;
-  readonly memo: string;
-  /** Its own `MsgExecuteContract`s. Anyone may have written `msg`, so check its shape. */
-  readonly messages: readonly (Required<Execute> & { readonly sender: string })[];
-  readonly events: readonly Emitted[];
-}
-
 /** What a contract said to a query, in the state after the block at `height`. */
 export type Answer = { readonly height: number } & (
   | { readonly data: unknown; readonly failure?: undefined }
   /** The node's log, where the contract refused the query or does not exist. */
   | { readonly data?: undefined; readonly failure: string }
 );
-
-/** A search of the node's index of transactions. */
-export interface Search {
-  /** Events that must all be there, such as `{ "wasm._contract_address": contract }`. No value may hold `'`. */
-  readonly events: Readonly<Record<string, string>>;
-  /** The first and last heights. */
-  readonly from?: number;
-  readonly to?: number;
-  /** Default: `"asc"`. */
-  readonly order?: "asc" | "desc";
-  /** From 1 (the default). A page past the end is empty. */
-  readonly page?: number;
-  /** At most 100 (the default). */
-  readonly perPage?: number;
-}
 
 /** What a dialect may ask of the chain. Questions asked in the same tick travel together. */
 export interface Chain {
@@ -67,11 +41,6 @@ export interface Chain {
   /** Throws `HISTORY_UNAVAILABLE` where the block is pruned. */
   headAt(height: number): Promise<Head>;
 
-  /**
-   * Successful transactions, and how many match in all. Throws `HISTORY_UNAVAILABLE` where indexing is off.
-   * The index may lag the newest block by a moment.
-   */
-  search(search: Search): Promise<{ readonly transactions: readonly Included[]; readonly total: number }>;
   /**
    * What a contract emitted in the first blocks of `from` to `to`, in order, and the last block covered.
    * It needs no index.

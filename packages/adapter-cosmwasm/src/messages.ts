@@ -2,8 +2,7 @@ import type { Coin as AminoCoin, AminoMsg } from "@cosmjs/amino";
 import { fromBase64, fromUtf8, toUtf8 } from "@cosmjs/encoding";
 import { MsgExecuteContract, MsgStoreAndInstantiateContract } from "cosmjs-types/cosmwasm/wasm/v1/tx";
 import type { Any } from "cosmjs-types/google/protobuf/any";
-import type { Coin, Message } from "./call.js";
-import type { Included } from "./dialect.js";
+import type { Coin, Execute, Message } from "./call.js";
 
 const EXECUTE = "wasm/MsgExecuteContract";
 const DEPLOY = "wasm/MsgStoreAndInstantiateContract";
@@ -52,7 +51,7 @@ export function toProto({ type, value }: AminoMsg): Any {
 export const senderOf = ({ value }: AminoMsg): string => value.sender ?? value.authority;
 
 /** The message, if it is a `MsgExecuteContract`. */
-export function executeOf({ typeUrl, value }: Any): Included["messages"][number] | undefined {
+export function executeOf({ typeUrl, value }: Any): (Required<Execute> & { sender: string }) | undefined {
   if (typeUrl !== MsgExecuteContract.typeUrl) return undefined;
   const { sender, contract, msg, funds } = MsgExecuteContract.decode(value);
   return {
