@@ -1,6 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { formatDraft, TAG } from "../src/plasma/draft.js";
-import { WINDOW } from "../src/plasma/finder.js";
+import { Finder, WINDOW } from "../src/plasma/finder.js";
 import { openPlasma } from "../src/plasma/index.js";
 
 // What Crosshold's own market never says: the older client's spelling, fees, and a deadline that was cut.
@@ -91,13 +91,6 @@ test.each([
   expect((await read(older([deal(change)]))).state).toBe("created");
 });
 
-test("a draft is found only among its maker's newest deals, and by number after that", async () => {
-  const others = (count) => Array.from({ length: count }, (_, at) => deal({ id: at + 2, description: null }));
-  expect((await read(older([deal(), ...others(WINDOW - 1)]))).state).toBe("funded");
-  const busy = older([deal(), ...others(WINDOW)]);
-  expect([(await read(busy)).state, (await read(busy, "1")).state]).toEqual(["created", "funded"]);
-});
-
 test("a reply in neither spelling is an error, not a guess", async () => {
   const { creator, ...rest } = deal();
   const wrong = { code: "WRONG_CONTRACT", message: expect.stringMatching(/neither.*"maker"/) };
@@ -112,4 +105,34 @@ test("a draft's id that was cut short or changed is refused", () => {
     expect(() => parseRef(bad)).toThrow(expect.objectContaining({ code: "INVALID_ID" }));
   }
   expect(() => parseRef(ref.replace("d1", "d2"))).toThrow(/newer format/);
+});
+
+test("a draft is found behind a thousand newer deals, and a new one is still a draft", async () => {
+  const newer = Array.from({ length: 1_001 }, (_, at) => deal({ id: at + 2, description: null }));
+  const dialect = older([deal(), ...newer]);
+  expect((await read(dialect)).state).toBe("funded");
+  expect((await read(dialect, formatDraft({ ...draft, key: "new" }))).state).toBe("created");
+});
+
+test("a search that was cut short never calls a draft unfunded", async () => {
+  const dealsOf = async (_side, _maker, { after = 2 * WINDOW, limit }) => ({
+    deals: Array.from({ length: limit }, (_, at) => ({ number: after - 1 - at })),
+    more: true,
+    head,
+  });
+  const finder = new Finder({ chain: { address: (text) => text }, dealsOf });
+  for (const _ of ["searched", "remembered"])
+    await expect(finder.find(ref)).rejects.toMatchObject({ code: "HISTORY_UNAVAILABLE" });
+});
+
+test("a node that lags is not believed when it has no deal", async () => {
+  const deals = [deal()];
+  const dialect = older(deals);
+  await read(dialect);
+  deals.pop();
+  await expect(read(dialect)).rejects.toMatchObject({ code: "NETWORK" });
+  head.height--;
+  onTestFinished(() => void head.height++);
+  for (const which of ["1", formatDraft({ ...draft, key: "other" })])
+    await expect(read(dialect, which)).rejects.toMatchObject({ code: "NETWORK" });
 });

@@ -165,3 +165,23 @@ test("an offer whose outcome is unknown is settled by another process, which lea
 test("the extension refuses what is not a Plasma backend", () => {
   expect(() => plasma({})).toThrow(expect.objectContaining({ code: "UNSUPPORTED" }));
 });
+
+test("a deposit that another process overtakes is not made again", async () => {
+  const backends = { twin: chain.config(chain.accounts[0]) };
+  const elsewhere = await createEscrows({ backends }, { adapters: [chain.adapter] });
+  const twin = await elsewhere.backend("twin");
+  const { escrow } = await maker.initiate(terms(taker.address));
+  const before = await held(maker.address);
+  let first;
+  // Both deposits could be the same bytes, so another write moves the sequence first.
+  const onProgress = ({ stage }) => {
+    if (stage === "signed")
+      first ??= plasma(twin)
+        .offer({ type: "Standard", amount: "1", price })
+        .then(() => twin.deposit(escrow.id));
+    return first;
+  };
+  expect(await codeOf(maker.deposit(escrow.id, { onProgress }))).toBe("INVALID_STATE");
+  expect(before - (await held(maker.address))).toBe(10_000_000n);
+  await elsewhere.close();
+});

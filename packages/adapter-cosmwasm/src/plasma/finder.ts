@@ -1,12 +1,12 @@
-import { ANYONE, type Head } from "@crosshold/core";
+import { ANYONE, CrossholdError, type Head } from "@crosshold/core";
 import { Recent } from "@crosshold/core/adapter";
 import type { Coin } from "../call.js";
 import { type Draft, formatDraft, parseDraft, TAG } from "./draft.js";
-import { PAGE_SIZE, type Queries } from "./queries.js";
+import { behind, PAGE_SIZE, type Queries } from "./queries.js";
 import type { Stored } from "./replies.js";
 
-/** How many of its maker's newest deals are searched for a draft. */
-export const WINDOW = 1_000;
+/** How many of its maker's newest deals one search reads. */
+export const WINDOW = 50_000;
 /** How many deals with one tag are read. Only the maker can make more than one. */
 const MOST_TAGGED = 20;
 /** A maker who has been searched before has seldom made many deals since. */
@@ -22,12 +22,21 @@ export interface Found {
   readonly lookalike?: Stored;
 }
 
-type Entry = { readonly number: number; readonly tag?: string };
+type Entry = { readonly number: number; readonly tag: string };
+
+/** What has been read of one maker's deals. */
+interface Searched {
+  /** Those with a tag, newest first. */
+  readonly entries: readonly Entry[];
+  readonly newest: number;
+  /** Whether it reaches back to the maker's first deal. */
+  readonly whole: boolean;
+}
 
 /** Goes between refs and deals. Anyone can copy a tag, so only the deals of a draft's own maker count. */
 export class Finder {
-  /** Each maker's deals, newest first. Numbers and descriptions never change, so this only grows at its front. */
-  readonly #known = new Recent<readonly Entry[]>(MAKERS_KEPT);
+  /** Numbers and descriptions never change, so each maker's search only grows at its front. */
+  readonly #known = new Recent<Searched>(MAKERS_KEPT);
 
   constructor(readonly queries: Queries) {}
 
@@ -35,17 +44,19 @@ export class Finder {
   async find(ref: string): Promise<Found> {
     const draft = parseDraft(this.queries.chain, ref);
     if (!draft) return this.queries.deal(Number(ref));
-    const remembered = await this.#among(this.#known.get(draft.maker) ?? [], draft);
-    if (remembered?.deal) return remembered;
-    const { entries, head } = await this.#refresh(draft.maker);
-    return (await this.#among(entries, draft)) ?? { draft, head };
+    const { whole, ...found } = await this.#search(draft);
+    if (found.deal || whole) return found;
+    throw new CrossholdError(
+      "HISTORY_UNAVAILABLE",
+      `This draft's maker has more than the ${WINDOW} deals that are searched, and an older one may have funded it. Use the deal's number, or another account for a new draft.`,
+    );
   }
 
   /** The ref of the draft that a deal funds, or else its number. */
   async refOf(deal: Stored): Promise<string> {
     const ref = tagOf(deal)?.slice(TAG.length) ?? "";
     const draft = parseDraft(this.queries.chain, ref);
-    const isFirst = draft && funds(deal, draft) && (await this.find(ref)).deal?.number === deal.number;
+    const isFirst = draft && funds(deal, draft) && (await this.#search(draft)).deal?.number === deal.number;
     return isFirst ? ref : String(deal.number);
   }
 
@@ -56,34 +67,52 @@ export class Finder {
     return refs;
   }
 
+  async #search(draft: Draft): Promise<Found & { whole?: boolean }> {
+    const remembered = await this.#among(this.#known.get(draft.maker)?.entries ?? [], draft);
+    if (remembered?.deal) return remembered;
+    const { entries, whole, head } = await this.#refresh(draft.maker);
+    return { draft, head, ...(await this.#among(entries, draft)), whole };
+  }
+
   async #among(entries: readonly Entry[], draft: Draft): Promise<Found | undefined> {
     const wanted = TAG + formatDraft(draft);
     const tagged = entries.filter(({ tag }) => tag === wanted).reverse();
     let found: Found | undefined;
     for (const { number } of tagged.slice(0, MOST_TAGGED)) {
       const { deal, head } = await this.queries.deal(number);
-      if (deal && funds(deal, draft)) return { draft, deal, head };
+      if (!deal) throw behind();
+      if (funds(deal, draft)) return { draft, deal, head };
       found = { draft, lookalike: deal, head };
     }
     return found;
   }
 
-  async #refresh(maker: string): Promise<{ entries: readonly Entry[]; head: Head }> {
-    const known = this.#known.get(maker) ?? [];
-    const newest = known[0]?.number ?? -1;
-    const fresh: Entry[] = [];
-    const next = (limit: number) =>
-      this.queries.dealsOf("maker", maker, { after: fresh.at(-1)?.number, limit, oldestFirst: false });
+  async #refresh(maker: string): Promise<Searched & { head: Head }> {
+    const known = this.#known.get(maker);
+    const { entries = [], newest = -1, whole = true } = known ?? {};
+    const next = (limit: number, after?: number) =>
+      this.queries.dealsOf("maker", maker, { after, limit, oldestFirst: false });
 
-    const first = await next(known.length > 0 ? FIRST_LOOK : PAGE_SIZE);
-    for (let page = first; ; page = await next(PAGE_SIZE)) {
+    const first = await next(newest < 0 ? PAGE_SIZE : FIRST_LOOK);
+    const fresh: Entry[] = [];
+    let joined = false;
+    for (let page = first, count = 0; ; page = await next(PAGE_SIZE, page.deals.at(-1)?.number)) {
       const unseen = page.deals.filter(({ number }) => number > newest);
-      fresh.push(...unseen.map((deal) => ({ number: deal.number, tag: tagOf(deal) })));
-      if (!page.more || unseen.length < page.deals.length || fresh.length >= WINDOW) break;
+      for (const deal of unseen) {
+        const tag = tagOf(deal);
+        if (tag) fresh.push({ number: deal.number, tag });
+      }
+      count += unseen.length;
+      joined = !page.more || unseen.length < page.deals.length;
+      if (joined || unseen.length === 0 || count >= WINDOW) break;
     }
-    const entries = [...fresh, ...known].slice(0, WINDOW);
-    this.#known.set(maker, entries);
-    return { entries, head: first.head };
+    const searched = {
+      entries: [...fresh, ...entries],
+      newest: Math.max(newest, first.deals[0]?.number ?? -1),
+      whole: whole && joined,
+    };
+    this.#known.set(maker, searched);
+    return { ...searched, head: first.head };
   }
 }
 

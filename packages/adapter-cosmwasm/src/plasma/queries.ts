@@ -20,6 +20,8 @@ export type Listing = ReturnType<typeof parsePage> & { readonly head: Head };
 export class Queries {
   /** Which of `PARTIES`' spellings last worked. */
   #spelling: 0 | 1 = 0;
+  /** The highest block that an answer came from. Behind a load balancer, the next may be older. */
+  #seen = 0;
 
   constructor(
     readonly chain: Chain,
@@ -31,8 +33,10 @@ export class Queries {
   }
 
   async deal(id: number): Promise<{ deal?: Stored; head: Head }> {
-    const answer = await this.chain.smartWithHead(this.contract(), { escrow: { id } });
-    return { deal: dealOf(answer), head: answer.head };
+    const answer = await this.#ask({ escrow: { id } });
+    const deal = dealOf(answer);
+    if (!deal && answer.lags) throw behind();
+    return { deal, head: answer.head };
   }
 
   async dealAt(id: number, height: number): Promise<Stored | undefined> {
@@ -56,11 +60,25 @@ export class Queries {
     return listing;
   }
 
-  #list(name: string, { after, limit, oldestFirst }: Paging, filter?: object) {
+  async #list(name: string, { after, limit, oldestFirst }: Paging, filter?: object) {
     const paging = { start_after: after, limit: Math.min(limit, PAGE_SIZE), sort_asc: oldestFirst };
-    return this.chain.smartWithHead(this.contract(), { [name]: { ...filter, ...paging } });
+    const answer = await this.#ask({ [name]: { ...filter, ...paging } });
+    if (answer.lags) throw behind();
+    return answer;
+  }
+
+  /** Only what was seen before the question counts, since answers may cross. */
+  async #ask(query: object) {
+    const seen = this.#seen;
+    const answer = await this.chain.smartWithHead(this.contract(), query);
+    this.#seen = Math.max(this.#seen, answer.head.height);
+    return { ...answer, lags: answer.head.height < seen };
   }
 }
+
+/** The error for an answer that may lack a deal only because it is old. */
+export const behind = () =>
+  new CrossholdError("NETWORK", "The node is behind what it has already reported. Try again.");
 
 const listingOf = (answer: Answer & { head: Head }) => ({ ...parsePage(dataOf(answer)), head: answer.head });
 

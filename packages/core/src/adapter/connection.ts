@@ -47,6 +47,8 @@ export interface Plan<Call = unknown> {
   /**
    * Names something that this plan relies on and another could use up, such as a token allowance.
    * One signer's plans that name the same thing are made again, and run, one at a time.
+   * If another program takes the first step's nonce, the operation is checked and planned afresh
+   * once that transaction is on chain.
    */
   readonly exclusive?: string;
 }

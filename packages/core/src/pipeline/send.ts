@@ -2,14 +2,25 @@ import type { Signed, Signer, Unsigned } from "../adapter/connection.js";
 import { amend, CrossholdError, isCrossholdError } from "../errors.js";
 import type { Pending, Trace } from "../model/transaction.js";
 import type { Nonce } from "../runtime/nonces.js";
+import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
-import { confirm } from "./confirm.js";
+import { confirm, statusOf } from "./confirm.js";
 import { deliver } from "./deliver.js";
 import type { Costed } from "./estimate.js";
 import type { Journal } from "./journal.js";
 
 /** Each conflict means that another program with this key got a transaction in. */
-const MOST_CONFLICTS = 25;
+export const MOST_CONFLICTS = 25;
+
+/** Another program's transaction took the nonce, and may have done what this one was for. */
+export class Overtaken extends Error {}
+
+/** The error for a write that has met `MOST_CONFLICTS`. */
+export const crowdedOut = () =>
+  new CrossholdError(
+    "REJECTED",
+    "Another program keeps taking this account's next nonce. Try again, or give each program a key of its own.",
+  );
 
 /** One write, from the moment that it has a plan. */
 export interface Sender {
@@ -22,6 +33,8 @@ export interface Sender {
 /** One transaction to send. */
 export interface Sending extends Costed {
   readonly last: boolean;
+  /** A dry run cannot tell whether it is still wanted, so a conflict throws `Overtaken` and signs nothing more. */
+  readonly fragile: boolean;
   /** Dry-runs it afresh, after another program has moved the chain on. */
   recost(): Promise<Costed>;
 }
@@ -86,14 +99,30 @@ async function signAndBroadcast(sender: Sender, sending: Sending): Promise<Sent>
 
     journal.lose();
     if (delivery.kind === "refused") throw delivery.error;
+    if (sending.fragile) {
+      const tooHigh = delivery.expected !== undefined && delivery.expected < number;
+      if (!tooHigh && (await landsAnyway(sender, pending))) {
+        journal.launch(pending);
+        taken();
+        return { pending, signed };
+      }
+      // The expected nonce would skip the rest of the pool, which no check has seen.
+      nonce.reset();
+      throw new Overtaken();
+    }
     nonce.reset(delivery.expected);
     await wait.sleep(Math.random() * Math.min(10 * 2 ** conflicts, job.pollInterval));
     ({ step, cost } = await sending.recost());
   }
-  throw new CrossholdError(
-    "REJECTED",
-    "Another program keeps taking this account's next nonce. Try again, or give each program a key of its own.",
-  );
+  throw crowdedOut();
+}
+
+/** Waits until the chain has given a refused transaction's nonce to another, which reads can then see. */
+function landsAnyway({ job, journal }: Sender, pending: Pending): Promise<boolean> {
+  return poll(job, async () => {
+    const kind = (await statusOf(job, journal, pending))?.kind;
+    return kind === "included" || kind === "dead" ? kind === "included" : undefined;
+  });
 }
 
 /** Such a wallet tells the hash only afterwards, so a wait that ends early leaves nothing to follow. */

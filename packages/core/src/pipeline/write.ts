@@ -14,7 +14,7 @@ import { type Checked, check, checkVerb } from "./check.js";
 import { type Costed, dryRun, toQuote } from "./estimate.js";
 import { Journal } from "./journal.js";
 import { plan } from "./plan.js";
-import { type Sender, send } from "./send.js";
+import { crowdedOut, MOST_CONFLICTS, Overtaken, type Sender, send } from "./send.js";
 
 interface Write extends Sender {
   readonly request: Request;
@@ -39,7 +39,7 @@ export async function write(job: Job, request: Request, options: WriteOptions): 
   }
   const cap = options.maxFee === undefined ? undefined : parseAmount(options.maxFee, feeCurrency.decimals);
   const journal = new Journal(job, request.verb, options.onProgress);
-  const key = request.verb === "initiate" && isRecord(request.subject) ? request.subject.key : undefined;
+  const key = keyOf(request);
 
   try {
     await journal.report({ stage: "checking" });
@@ -78,6 +78,14 @@ async function payOut(state: Write): Promise<Outcome> {
   return journal.done();
 }
 
+function keyOf(request: Request): unknown {
+  return request.verb === "initiate" && isRecord(request.subject) ? request.subject.key : undefined;
+}
+
+function refreshNonce({ job, signer, nonce }: Write): Promise<void> {
+  return nonce.refresh(() => job.wait.ask(() => job.connection.nextNonce(signer.address)));
+}
+
 function alone({ job, signer }: Write, name: string, task: () => Promise<void>): Promise<void> {
   return job.locks.hold(`${job.connection.chain} ${signer.address} ${name}`, job.wait, task);
 }
@@ -97,15 +105,35 @@ async function initiateOnce(state: Write): Promise<void> {
 }
 
 async function carryOut(state: Write, already?: Checked): Promise<void> {
+  for (let conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
+    try {
+      return await attempt(state, conflicts === 0 ? already : undefined);
+    } catch (error) {
+      if (!(error instanceof Overtaken)) throw error;
+    }
+  }
+  throw crowdedOut();
+}
+
+/**
+ * Where the chain would let the operation happen twice, the nonce is read before the last look at the chain:
+ * whatever lands after that look then causes a conflict.
+ */
+async function attempt(state: Write, already?: Checked): Promise<void> {
   const { job, journal, signer, request } = state;
+  const unenforced = keyOf(request) !== undefined && job.connection.capabilities.idempotency !== "enforced";
+  if (unenforced) await refreshNonce(state);
   const checked = already ?? (await check(job, signer.address, request));
   if (checked.verb === "none") {
     journal.ref = checked.ref;
     return untilFinal(job, checked.ref, checked.escrow);
   }
   const planned = await plan(job, checked);
-  if (planned.exclusive === undefined) return sendAll(state, planned);
-  return alone(state, `plan ${planned.exclusive}`, async () => sendAll(state, await plan(job, checked)));
+  if (planned.exclusive === undefined) return sendAll(state, planned, unenforced);
+  return alone(state, `plan ${planned.exclusive}`, async () => {
+    await refreshNonce(state);
+    await sendAll(state, await plan(job, checked), true);
+  });
 }
 
 /** Whoever made the escrow a moment ago may not have waited for finality. */
@@ -117,17 +145,15 @@ async function untilFinal(job: Job, ref: string, { state }: Escrow): Promise<voi
 }
 
 /** Before each transaction, all that remain are dry-run: none is signed for an operation that cannot finish. */
-async function sendAll(state: Write, { steps, ref }: Plan): Promise<void> {
-  const { job, journal, signer, nonce } = state;
-  journal.ref = ref;
+async function sendAll(state: Write, { steps, ref }: Plan, startsFragile = false): Promise<void> {
+  state.journal.ref = ref;
   for (const [index, step] of steps.entries()) {
     if (step.provisional) return fundNew(state);
     const recost = () => costNext(state, steps.slice(index));
-    const [costed] = await Promise.all([
-      recost(),
-      nonce.refresh(() => job.wait.ask(() => job.connection.nextNonce(signer.address))),
-    ]);
-    await send(state, { ...costed, recost, last: index === steps.length - 1 });
+    // Once a step has landed, starting afresh could repeat it.
+    const fragile = startsFragile && index === 0;
+    const [costed] = await Promise.all([recost(), fragile || refreshNonce(state)]);
+    await send(state, { ...costed, recost, fragile, last: index === steps.length - 1 });
   }
 }
 
