@@ -5,6 +5,7 @@ import { coins, DirectSecp256k1Wallet } from "@cosmjs/proto-signing";
 import { calculateFee } from "@cosmjs/stargate";
 import { QueryBalanceRequest, QueryBalanceResponse } from "cosmjs-types/cosmos/bank/v1beta1/query";
 import { TxRaw } from "cosmjs-types/cosmos/tx/v1beta1/tx";
+import { ContinuousVestingAccount } from "cosmjs-types/cosmos/vesting/v1beta1/vesting";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { accounts, CHAIN_ID, GAS_PRICE, NATIVE, PREFIX, STABLE } from "../devnet/accounts.js";
 import { FEE_COLLECTOR } from "../devnet/app/bank.js";
@@ -130,7 +131,10 @@ describe("as wasmd does", () => {
       token({ send: { contract: escrow, amount: "5", msg: toBase64(toUtf8("nonsense")) } }),
     );
     expect([code, await tokens(escrow)]).toEqual([5, "0"]);
-    expect(rawLog).toMatch(/index: 0: dispatch: submessages: .*: execute wasm contract failed$/);
+    // Today's wasmd does not say that the failure was in a sub-message.
+    expect(rawLog).toMatch(
+      /index: 0: (dispatch: submessages: )?Crosshold::HookRefused: .*: execute wasm contract failed$/,
+    );
   });
 
   test("a contract that never stops runs out of gas", async () => {
@@ -160,8 +164,17 @@ describe("as wasmd does", () => {
     await client.sendTokens(alice.address, address, coins(100_000, NATIVE), FEE);
     await chain.setTime(now + 40);
     const owner = await connect(chain.url, DirectSecp256k1Wallet, key);
-    const spend = async (amount) =>
-      (await owner.sendTokens(address, bob.address, coins(amount, STABLE), FEE)).code;
+    // From SDK 0.54 a new account's number has 64 bits, which is more than CosmJS's own look-up takes.
+    const account = await owner.forceGetQueryClient().auth.account(address);
+    const { accountNumber } = ContinuousVestingAccount.decode(account.value).baseVestingAccount.baseAccount;
+    let sequence = 0;
+    const spend = async (amount) => {
+      const { typeUrl, value } = send(bob.address, amount);
+      const message = { typeUrl, value: { ...value, fromAddress: address } };
+      const data = { accountNumber, sequence: sequence++, chainId: CHAIN_ID };
+      const signed = await owner.sign(address, [message], FEE, "", data);
+      return (await owner.broadcastTx(TxRaw.encode(signed).finish(), 60_000, 10)).code;
+    };
     expect([await spend(41), await spend(40), await chain.time()]).toEqual([5, 0, now + 40]);
   });
 
