@@ -168,11 +168,11 @@ export interface Backend {
   /**
    * Yields events once they are final. Given an id: that escrow's story so far, as its state tells it, and then
    * each change until there can be no more. Given a party: every event of its escrows, from the block `since`
-   * (default: the next one) on.
+   * (default: the next one) on, and ending after the block `until`, if one is given.
    * Aborting the signal, or closing, ends the loop without an error.
    */
   watch(
-    subject: string | { party?: string; since?: number },
+    subject: string | { party?: string; since?: number; until?: number },
     options?: WatchOptions,
   ): AsyncGenerator<EscrowEvent, void, undefined>;
   /** What `address` (default: this account) holds of `asset` (default: the native coin). */

@@ -59,3 +59,19 @@ test("another account delivers a credit to its owner, with a transaction signed 
   for await (const event of buyer.watch({ since: 0 })) if (story.push(event) === 4) break;
   expect(story[3]).toMatchObject({ type: "withdrawn", by: buyer.address });
 });
+
+test("watching a party ends after the block `until`", async () => {
+  const { buyer, seller } = await start();
+  const terms = { seller: seller.address, amount: "1", expiresIn: "1h" };
+  const { escrow, transactions } = await buyer.initiate(terms);
+  await buyer.deposit(escrow.id);
+  const until = transactions[0].height;
+  const story = async (since) => {
+    const types = [];
+    for await (const { type } of buyer.watch({ since, until })) types.push(type);
+    return types;
+  };
+  expect(await story(0)).toEqual(["initiated"]);
+  expect(await story(until + 1)).toEqual([]);
+  await expect(buyer.watch({ until: -1 }).next()).rejects.toMatchObject({ code: "INVALID_INPUT" });
+});

@@ -16,6 +16,11 @@ const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 /** A block, and how many of its events have been passed. */
 type Position = [height: number, passed: number];
 
+function parseHeight(input: unknown, field: string): number | undefined {
+  if (input === undefined || v.is(count, input)) return input;
+  throw new CrossholdError("INVALID_INPUT", `"${field}" is the height of a block: a whole number from 0.`);
+}
+
 /** The events of one party's escrows, from the chain's own record. Only final blocks are read. */
 export function partyFeed(
   session: Session,
@@ -23,14 +28,12 @@ export function partyFeed(
   cursor: string | undefined,
 ): Feed {
   const faults = new Faults("INVALID_INPUT");
-  faults.onlyFields("", subject, ["party", "since"]);
+  faults.onlyFields("", subject, ["party", "since", "until"]);
   faults.throwIfAny("what to watch");
   const party = accountOrOwn(session, subject.party, "party");
   const positions = cursors<Position>(session, `party ${party}`, v.strictTuple([count, count]));
-  const { since } = subject;
-  if (since !== undefined && !v.is(count, since)) {
-    throw new CrossholdError("INVALID_INPUT", '"since" is the height of a block: a whole number from 0.');
-  }
+  const since = parseHeight(subject.since, "since");
+  const until = parseHeight(subject.until, "until") ?? Number.POSITIVE_INFINITY;
   let next: Position | undefined =
     cursor !== undefined ? positions.read(cursor) : since === undefined ? since : [since, 0];
   let backlog: (ChainEvent & { position: Position })[] = [];
@@ -40,8 +43,9 @@ export function partyFeed(
     next ??= [(await wait.ask(() => connection.head({ final: false }))).height + 1, 0];
     const [from, passed] = next;
     const { height } = await wait.ask(() => connection.head({ final: true }));
-    if (height < from) return false;
-    const { events, to } = await wait.ask(() => connection.events({ party, from, to: height }));
+    if (Math.min(height, until) < from) return false;
+    const range = { party, from, to: Math.min(height, until) };
+    const { events, to } = await wait.ask(() => connection.events(range));
     let index = 0;
     backlog = events
       .map((event, at) => {
@@ -54,7 +58,10 @@ export function partyFeed(
   }
 
   return async (job) => {
-    if (backlog.length === 0 && !(await fetchMore(job))) return undefined;
+    if (backlog.length === 0) {
+      if (next && next[0] > until) return "end";
+      if (!(await fetchMore(job))) return undefined;
+    }
     const batch = backlog.splice(0, BATCH);
     const newest = new Map(batch.map(({ ref, height }) => [ref, height]));
     const escrows = new Map(
