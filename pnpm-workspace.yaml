@@ -4,7 +4,10 @@ packages:
 # Lets `pnpm demo` and `pnpm test` run in a fresh clone.
 verifyDepsBeforeRun: install
 
-# These ship their binaries as packages, so their install scripts have nothing to do.
+# These work without their install scripts.
 ignoredBuiltDependencies:
   - "@foundry-rs/anvil"
+  - cbor-extract
   - esbuild
+  - protobufjs
+  - yarn
