@@ -8,6 +8,7 @@ import { Cosmos } from "./chain.js";
 import { compress } from "./compress.js";
 import { dryRun, type GasUnits } from "./dry-run.js";
 import { feesOf } from "./fees.js";
+import { forecast } from "./forecast.js";
 import { deadEnd } from "./funds.js";
 import { Node } from "./node.js";
 import type { Options } from "./options.js";
@@ -98,6 +99,7 @@ async function open(
       return { ...plan, steps: await Promise.all(plan.steps.map(compress)) };
     },
     dryRun: (step) => dryRun(services, step),
+    forecast: async (asset) => forecast(services.fees, asset),
     nextNonce: async (address) => (await accounts.read(address)).sequence,
     async build({ from, call: { messages, memo } }, { units: { gasLimit } }, sequence, how) {
       const doc = build({

@@ -14,6 +14,7 @@ import { type Contract, openContract, remember } from "./contract.js";
 import { dryRun } from "./dry-run.js";
 import { events } from "./events.js";
 import { DATA_FEE_ORACLE } from "./fees.js";
+import { forecast } from "./forecast.js";
 import { GasMeter } from "./gas.js";
 import { newestBlock } from "./head.js";
 import { list } from "./list.js";
@@ -107,6 +108,7 @@ async function open(
       operation.verb === "deploy" ? planDeploy(operation.from) : plan(deployed(), assets, operation),
     dryRun: (step, earlier) =>
       dryRun({ node, chainId, contract, assets, meter, chargesForData }, step, earlier),
+    forecast: (asset) => forecast(node, asset),
     nextNonce: (address) => node.request("eth_getTransactionCount", address, "pending"),
     build: async ({ from, call }, { units }, nonce) => build(chainId, from, call, units, nonce),
     decode: async (raw, payload) => decode(raw, payload),

@@ -9,6 +9,7 @@ import { Substrate } from "./chain.js";
 import type { Block, Dialect } from "./dialect.js";
 import { dryRun } from "./dry-run.js";
 import { Fees } from "./fees.js";
+import { forecast } from "./forecast.js";
 import { checkPayout, deadEnd } from "./funds.js";
 import { type Node, openNode } from "./node.js";
 import type { Options } from "./options.js";
@@ -126,6 +127,7 @@ async function open(
       chain.runtimes.current.requireSignable();
       return dryRun(services, step, earlier);
     },
+    forecast: (asset) => forecast(services, deployed(), asset),
     nextNonce: async (address) =>
       Number(await node.request("system_accountNextIndex", encodeAddress(address, GENERIC_PREFIX))),
     async build({ from, call }, { units }, nonce, how) {

@@ -23,7 +23,7 @@ export interface Services {
 }
 
 /** The runtime's fee multiplier until it stores another: 1, in parts of 10^18. */
-const NEUTRAL = 10n ** 18n;
+export const NEUTRAL = 10n ** 18n;
 
 /** Runs a step on the node and prices it. Every question is asked at once, so it takes one round trip. */
 export async function dryRun(

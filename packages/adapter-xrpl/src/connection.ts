@@ -8,6 +8,7 @@ import { CAPABILITIES } from "./capabilities.js";
 import { type Drops, dryRun } from "./dry-run.js";
 import { fault } from "./errors.js";
 import { events } from "./events.js";
+import { forecast } from "./forecast.js";
 import { CONTRACT } from "./id.js";
 import { list, locate } from "./list.js";
 import { Node, unless } from "./node.js";
@@ -77,6 +78,7 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
 
     plan: (operation) => plan(planner, operation),
     dryRun: (step) => dryRun({ node, network, signers: options.signers }, step),
+    forecast: () => forecast(node, options.signers),
     nextNonce: (address) => nextSequence(node, address),
     async build({ call }, { fee }, nonce, { prepared } = { prepared: false }) {
       const lastLedger = node.height + (prepared ? options.preparedWindow : LIVE_WINDOW);

@@ -2,7 +2,7 @@ import type { AmountInput } from "./model/amount.js";
 import type { AssetInfo, AssetInput, Currency } from "./model/asset.js";
 import type { Capabilities } from "./model/capabilities.js";
 import type { Escrow, EscrowEvent, Head, Verb } from "./model/escrow.js";
-import type { Cost, Purpose, Quote } from "./model/quote.js";
+import type { Cost, Forecast, Purpose, Quote } from "./model/quote.js";
 import type { Secret } from "./model/secret.js";
 import type { TermsInput } from "./model/terms.js";
 import type { DurationInput } from "./model/time.js";
@@ -147,6 +147,8 @@ export interface Backend {
 
   /** Dry-runs a verb with its usual arguments. If the verb would fail, this throws the same error. */
   estimate<V extends Verb>(verb: V, ...args: Arguments<EstimateOptions>[V]): Promise<Quote>;
+  /** The fees to lock `asset` under a hash and to claim it, for when there is no escrow or payee to dry-run with. */
+  forecast(asset: AssetInput, options?: WaitOptions): Promise<Forecast>;
   /** Checks and dry-runs a verb, and returns its transactions unsigned, for a wallet or an offline key. */
   prepare<V extends Verb>(
     verb: V,

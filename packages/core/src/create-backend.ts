@@ -11,6 +11,7 @@ import { settle } from "./pipeline/settle.js";
 import { submit } from "./pipeline/submit.js";
 import { write } from "./pipeline/write.js";
 import { balance } from "./reads/balance.js";
+import { forecast } from "./reads/forecast.js";
 import { list } from "./reads/list.js";
 import { query } from "./reads/query.js";
 import { watch } from "./reads/watch.js";
@@ -73,6 +74,7 @@ export function createBackend(session: Session): Backend {
     list: (options) => reading(options, ["party", "limit", "cursor"], list),
     watch: (subject, options) => watch(session, subject, options),
     balance: (options) => reading(options, ["address", "asset"], balance),
+    forecast: (asset, options) => reading(options, [], (job) => forecast(job, asset)),
     describe: (asset, options) => reading(options, [], (job) => describeAsset(job, asset)),
     head: (options) =>
       reading(options, ["final"], ({ wait }, { final = false }) =>

@@ -37,7 +37,7 @@ export type {
 } from "./model/escrow.js";
 export { type EscrowId, parseId } from "./model/id.js";
 export { LIMITS } from "./model/limits.js";
-export type { Cost, Deposit, Purpose, Quote } from "./model/quote.js";
+export type { Cost, Deposit, Forecast, Purpose, Quote } from "./model/quote.js";
 export { createSecret, hashSecret, Secret } from "./model/secret.js";
 export {
   ANYONE,

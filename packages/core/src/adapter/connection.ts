@@ -2,7 +2,7 @@ import type { CrossholdError } from "../errors.js";
 import type { Asset, AssetInfo, Currency } from "../model/asset.js";
 import type { Capabilities } from "../model/capabilities.js";
 import type { EscrowRecord, EventType, Head } from "../model/escrow.js";
-import type { Cost, Purpose, Units } from "../model/quote.js";
+import type { Cost, Forecast, Purpose, Units } from "../model/quote.js";
 import type { Secret } from "../model/secret.js";
 import type { Terms } from "../model/terms.js";
 import type { Json, Trace } from "../model/transaction.js";
@@ -180,6 +180,8 @@ export interface Connection<Call = unknown, U extends Units = Units> {
    * steps before it that are not on chain yet. A secret must not leave the process here.
    */
   dryRun(step: Step<Call>, earlier: readonly Step<Call>[]): Promise<Cost<U>>;
+  /** Prices a hashlock that does not exist yet. The desk needs it to swap on this chain. */
+  forecast?(asset: Asset): Promise<Forecast>;
   /** The account's next nonce, counting the node's pool where it can tell. */
   nextNonce(address: string): Promise<number>;
   /**

@@ -29,6 +29,7 @@ type Planned = { readonly call: Call; readonly secret?: Secret };
 type Gas = { readonly gas: bigint; readonly gasLimit: bigint; readonly gasPrice: bigint };
 
 const BLOCKS_PER_SCAN = 10_000;
+const TYPICAL_GAS = { lock: 4_800n, claim: 3_800n };
 
 /** The reference `Connection`. Where a real one would send a request to its node, this one calls a `Ledger`. */
 export class MemoryConnection implements Connection<Planned, Gas> {
@@ -124,6 +125,11 @@ export class MemoryConnection implements Connection<Planned, Gas> {
         ({ party }) => `The ${party} cannot receive this payout, so it will be kept for them to withdraw.`,
       ),
     };
+  }
+
+  async forecast() {
+    const cost = (gas: bigint) => ({ fee: gas * GAS_PRICE, maxFee: 2n * gas * GAS_PRICE });
+    return { lock: cost(TYPICAL_GAS.lock), claim: cost(TYPICAL_GAS.claim) };
   }
 
   async nextNonce(address: string) {

@@ -36,3 +36,6 @@ export interface Quote extends Omit<Cost, "units"> {
   readonly currency: Currency;
   readonly transactions: readonly (Cost & { readonly purpose: Purpose })[];
 }
+
+/** What a hashlock's two steps should cost at today's prices. It is computed from typical sizes, and binds nothing. */
+export type Forecast = Readonly<Record<"lock" | "claim", Pick<Cost, "fee" | "maxFee">>>;

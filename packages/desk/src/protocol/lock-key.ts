@@ -19,7 +19,9 @@ export interface LockKey {
 export const MAX_TOLERANCE = 2n ** 128n - 1n;
 
 const NUMBER = "0|[1-9a-z][0-9a-z]{0,24}";
-const KEY = new RegExp(`^chd1\\.([mt])\\.(${NONCE_PATTERN})\\.(${DIGEST_PATTERN})\\.(${NUMBER})\\.(${NUMBER})$`);
+const KEY = new RegExp(
+  `^chd1\\.([mt])\\.(${NONCE_PATTERN})\\.(${DIGEST_PATTERN})\\.(${NUMBER})\\.(${NUMBER})$`,
+);
 
 /** A digest of every term of both legs. */
 export function commitment({ nonce, hash, maker, taker }: Deal): string {

@@ -10,6 +10,10 @@ export const createNonce = (): string => Buffer.from(randomBytes(16)).toString("
 
 /** A swap's secret. The nonce is on chain, so the desk's key is all that has to be kept. */
 export function deriveSecret(key: Secret, nonce: string): Secret {
-  const bytes = hmac(sha256, hexToBytes(key.reveal().slice(2)), utf8ToBytes(`crosshold desk secret 1 ${nonce}`));
+  const bytes = hmac(
+    sha256,
+    hexToBytes(key.reveal().slice(2)),
+    utf8ToBytes(`crosshold desk secret 1 ${nonce}`),
+  );
   return new Secret(`0x${bytesToHex(bytes)}`);
 }

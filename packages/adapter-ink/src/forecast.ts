@@ -1,0 +1,33 @@
+import type { Asset, Forecast } from "@crosshold/core";
+import { NEUTRAL, type Services } from "./dry-run.js";
+import { dispatchable } from "./pallet.js";
+import { integer } from "./runtime.js";
+import { blank } from "./transaction.js";
+import { each, type Weights } from "./weights.js";
+
+/** The typical weight of a call that moves the coin, and the bytes in its message. */
+const TYPICAL = { weight: { refTime: 3_000_000_000n, proofSize: 100_000n }, bytes: { lock: 280, claim: 70 } };
+/** A token is asked for balances before and after it moves. */
+const TOKEN_FACTOR = 4n;
+
+/** `maxFee` allows twice the typical weight. Storage deposits are not counted. */
+export async function forecast({ chain, fees }: Services, contract: string, asset: Asset): Promise<Forecast> {
+  const runtime = chain.runtimes.current;
+  const slot = runtime.slot("transactionPayment", "nextFeeMultiplier");
+  const { block, values } = await chain.blocks.account(contract, slot);
+  const market = { at: block.hash, multiplier: values[0] === undefined ? NEUTRAL : integer(values[0]) };
+  const scaled = (times: bigint) =>
+    each((part = 0n) => part * times * (asset.kind === "native" ? 1n : TOKEN_FACTOR), TYPICAL.weight);
+
+  async function cost(bytes: number) {
+    const action = { to: contract, value: 0n, data: new Uint8Array(bytes) };
+    const extrinsic = (weight: Weights) =>
+      blank(runtime, dispatchable(runtime, action, { weight, deposit: 0n }), contract, 0, false);
+    const transaction = { extrinsic, length: extrinsic(scaled(2n)).length, isMessage: true };
+    const feeFor = (times: bigint) => fees.of(runtime, market, transaction, scaled(times));
+    const [fee, maxFee] = await Promise.all([feeFor(1n), feeFor(2n)]);
+    return { fee, maxFee };
+  }
+  const [lock, claim] = await Promise.all([cost(TYPICAL.bytes.lock), cost(TYPICAL.bytes.claim)]);
+  return { lock, claim };
+}
