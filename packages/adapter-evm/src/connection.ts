@@ -108,7 +108,7 @@ async function open(
       operation.verb === "deploy" ? planDeploy(operation.from) : plan(deployed(), assets, operation),
     dryRun: (step, earlier) =>
       dryRun({ node, chainId, contract, assets, meter, chargesForData }, step, earlier),
-    forecast: (asset) => forecast(node, asset),
+    forecast: async (asset) => forecast(node, deployed().payoutGas, asset),
     nextNonce: (address) => node.request("eth_getTransactionCount", address, "pending"),
     build: async ({ from, call }, { units }, nonce) => build(chainId, from, call, units, nonce),
     decode: async (raw, payload) => decode(raw, payload),

@@ -20,7 +20,7 @@ export interface Chain {
 }
 
 /** Gas that a payout takes besides the payee's own: the 64th that is kept back, a new account, a credit. */
-const PAYOUT_OVERHEAD = 75_000n;
+export const PAYOUT_OVERHEAD = 75_000n;
 /** A storage slot that is in use during the dry run, such as the contract's token balance, may be empty later. */
 const FRESH_SLOT = 20_000n;
 

@@ -1,4 +1,5 @@
 import type { Asset, Forecast } from "@crosshold/core";
+import { PAYOUT_OVERHEAD } from "./dry-run.js";
 import { gasPrices } from "./fees.js";
 import type { Node } from "./node/node.js";
 
@@ -8,10 +9,13 @@ const GAS = {
   token: { lock: 150_000n, claim: 90_000n },
 };
 
-/** `maxFee` allows twice the typical gas, at the highest price that a transaction would be signed for. */
-export async function forecast(node: Node, asset: Asset): Promise<Forecast> {
+/** `maxFee` allows twice the typical gas and what a claim reserves for its payee, at the capped price. */
+export async function forecast(node: Node, payoutGas: bigint, asset: Asset): Promise<Forecast> {
   const { gasPrice, maxFeePerGas = gasPrice } = await gasPrices(node);
   const { lock, claim } = asset.kind === "native" ? GAS.coin : GAS.token;
-  const cost = (gas: bigint) => ({ fee: gas * gasPrice, maxFee: 2n * gas * maxFeePerGas });
-  return { lock: cost(lock), claim: cost(claim) };
+  const cost = (gas: bigint, reserve = 0n) => ({
+    fee: gas * gasPrice,
+    maxFee: (2n * gas + reserve) * maxFeePerGas,
+  });
+  return { lock: cost(lock), claim: cost(claim, payoutGas + PAYOUT_OVERHEAD) };
 }

@@ -9,8 +9,10 @@ import { each, type Weights } from "./weights.js";
 const TYPICAL = { weight: { refTime: 3_000_000_000n, proofSize: 100_000n }, bytes: { lock: 280, claim: 70 } };
 /** A token is asked for balances before and after it moves. */
 const TOKEN_FACTOR = 4n;
+/** A limit over the typical weight. A claim reserves all the weight that a token may burn. */
+const HEADROOM = { coin: 2n, token: 8n };
 
-/** `maxFee` allows twice the typical weight. Storage deposits are not counted. */
+/** Storage deposits are not counted. */
 export async function forecast({ chain, fees }: Services, contract: string, asset: Asset): Promise<Forecast> {
   const runtime = chain.runtimes.current;
   const slot = runtime.slot("transactionPayment", "nextFeeMultiplier");
@@ -19,13 +21,15 @@ export async function forecast({ chain, fees }: Services, contract: string, asse
   const scaled = (times: bigint) =>
     each((part = 0n) => part * times * (asset.kind === "native" ? 1n : TOKEN_FACTOR), TYPICAL.weight);
 
+  const headroom = asset.kind === "native" ? HEADROOM.coin : HEADROOM.token;
+
   async function cost(bytes: number) {
     const action = { to: contract, value: 0n, data: new Uint8Array(bytes) };
     const extrinsic = (weight: Weights) =>
       blank(runtime, dispatchable(runtime, action, { weight, deposit: 0n }), contract, 0, false);
-    const transaction = { extrinsic, length: extrinsic(scaled(2n)).length, isMessage: true };
+    const transaction = { extrinsic, length: extrinsic(scaled(headroom)).length, isMessage: true };
     const feeFor = (times: bigint) => fees.of(runtime, market, transaction, scaled(times));
-    const [fee, maxFee] = await Promise.all([feeFor(1n), feeFor(2n)]);
+    const [fee, maxFee] = await Promise.all([feeFor(1n), feeFor(headroom)]);
     return { fee, maxFee };
   }
   const [lock, claim] = await Promise.all([cost(TYPICAL.bytes.lock), cost(TYPICAL.bytes.claim)]);
