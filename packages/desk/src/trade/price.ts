@@ -45,7 +45,7 @@ async function priceLeg({ deal, backends, legs }: Trade, side: Side, options: Wa
       backend
         .estimate("initiate", lockTerms(deal, side), { ...options, from: deal[side].payer })
         .catch((cause) => {
-          if (!isCrossholdError(cause) || isCrossholdError(cause, "ABORTED", "CLOSED")) throw cause;
+          if (!isCrossholdError(cause)) throw cause;
           const message = `The ${side}'s lock on ${backend.chain}: ${cause.message}`;
           throw new CrossholdError(cause.code, message, { cause, issues: cause.issues });
         }),
