@@ -87,8 +87,11 @@ export class CrossholdError extends Error implements ErrorDetails {
 }
 
 /** Whether `error` is Crosshold's, and has one of `codes` if any are given. */
-export function isCrossholdError(error: unknown, ...codes: ErrorCode[]): error is CrossholdError {
-  return error instanceof CrossholdError && (codes.length === 0 || codes.includes(error.code));
+export function isCrossholdError<Code extends ErrorCode = ErrorCode>(
+  error: unknown,
+  ...codes: Code[]
+): error is CrossholdError & { readonly code: Code } {
+  return error instanceof CrossholdError && (codes.length === 0 || codes.includes(error.code as Code));
 }
 
 /** Anything thrown, as a `CrossholdError`. What is not one already is a fault in Crosshold or an adapter. */
