@@ -32,7 +32,7 @@ async function take(context: Context, offer: Offer, options: WaitOptions) {
   const trade = await checkTrade(context, proposal, options);
   await price(trade, options);
   const { deal } = proposal;
-  const { hash, note } = offer;
+  const { hash, note, validUntil } = offer;
   const id = swapId(hash);
   const record = newRecord({
     id,
@@ -41,6 +41,7 @@ async function take(context: Context, offer: Offer, options: WaitOptions) {
     offer: formatOffer(offer),
     deal,
     note,
+    validUntil,
     ...giveAndGet(trade),
   });
   if (!(await context.store.insert(record))) throw seenBefore(id);
@@ -55,9 +56,9 @@ async function confirm(context: Context, acceptance: Acceptance, lost: AbortSign
   const { record: offered, ...proposal } = await receiveAcceptance(context, acceptance, options);
   const trade = await checkTrade(context, proposal, options);
   await price(trade, options);
-  const { id, hash, side, offer, note, createdAt } = offered;
+  const { id, hash, side, offer, note, validUntil, createdAt } = offered;
   const record = {
-    ...newRecord({ id, hash, side, offer, note, deal: proposal.deal, ...giveAndGet(trade) }),
+    ...newRecord({ id, hash, side, offer, note, validUntil, deal: proposal.deal, ...giveAndGet(trade) }),
     createdAt,
   };
   lost.throwIfAborted();

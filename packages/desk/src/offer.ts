@@ -18,7 +18,7 @@ export async function offer(
 ): Promise<{ swap: Swap; offer: string }> {
   const trade = await checkTrade(context, await draft(context, input, options), options);
   await price(trade, options);
-  const { hash, note, validUntil: until } = trade.offer;
+  const { hash, note, validUntil } = trade.offer;
   const text = formatOffer(trade.offer);
   const record = newRecord({
     id: swapId(hash),
@@ -26,7 +26,8 @@ export async function offer(
     side: "maker",
     offer: text,
     note,
-    until,
+    validUntil,
+    until: validUntil,
     ...giveAndGet(trade),
   });
   if (!(await context.store.insert(record))) throw seenBefore(record.id);
