@@ -4,8 +4,11 @@ import type { Leg, NextAction, Side, Swap, SwapState } from "./swap.js";
 
 /** A write that the desk has signed, stored before its broadcast. */
 export interface Intent {
-  readonly action: "lock" | "claim" | "refund" | "withdraw";
   readonly pending: Pending;
+  /** Milliseconds since 1970. */
+  readonly signedAt: number;
+  /** A node is known to have taken it. */
+  readonly sent?: true;
 }
 
 /** A `Leg` as plain JSON, with what the desk has under way on it. Amounts are strings of base units. */
@@ -26,8 +29,20 @@ export interface LegRecord extends Currency {
   readonly state: Leg["state"];
   /** The fee of each transaction that this desk has paid for, by its hash. */
   readonly fees: Readonly<Record<string, string>>;
-  /** Set until the chain has said what became of it. */
-  readonly intent?: Intent;
+  /** Oldest first. Each stays until the chain has said what became of it, or it can no longer matter. */
+  readonly intents: readonly Intent[];
+  /** The payout to this desk became a credit, which is yet to be withdrawn. */
+  readonly owed?: true;
+  /** How many transactions in a row failed on chain, and when the last did, in milliseconds since 1970. */
+  readonly failures?: { readonly count: number; readonly at: number };
+}
+
+/** The search for a lock that could be on any backend. */
+export interface Search {
+  /** The key that it must have. */
+  readonly key: string;
+  /** For each backend whose whole list has been read, by name: a height from before that. */
+  readonly listed: Readonly<Record<string, number>>;
 }
 
 /** All that a desk keeps of a swap. It is plain JSON, and never holds the secret. */
@@ -39,8 +54,12 @@ export interface SwapRecord {
   readonly state: SwapState;
   /** The offer's text, which the maker checks an acceptance against. */
   readonly offer?: string;
-  /** What was agreed. Absent until an offer is accepted, and in a swap that was recovered from the chains. */
+  /** What was agreed. Absent until an offer is accepted, and during a `search`. */
   readonly deal?: Deal;
+  /** The offer's last second, by the chain of the maker's leg. Without it, as after `recover`, nothing is locked. */
+  readonly validUntil?: number;
+  /** Set in a recovered swap whose other lock is not found yet. */
+  readonly search?: Search;
   readonly give: LegRecord;
   readonly get?: LegRecord;
   /** The maker has signed a claim, so the secret may be public. */
@@ -61,7 +80,8 @@ export interface NewLeg extends Omit<Leg, "id" | "state" | "fees"> {
 
 /** What a record starts from. */
 export interface NewSwap
-  extends Pick<SwapRecord, "id" | "hash" | "side" | "offer" | "deal" | "note" | "until"> {
+  extends Pick<SwapRecord, "id" | "hash" | "side" | "offer" | "deal" | "note" | "until" | "validUntil"> {
+  readonly validUntil: number;
   readonly give: NewLeg;
   readonly get: NewLeg;
 }
@@ -74,6 +94,7 @@ export function newRecord({ give, get, ...swap }: NewSwap): SwapRecord {
     ...swap,
     state: swap.deal ? "open" : "offered",
     next: swap.deal ? opening : "await-acceptance",
+    until: swap.validUntil,
     give: newLeg(give),
     get: newLeg(get),
     createdAt: Math.floor(Date.now() / 1000),
@@ -81,7 +102,14 @@ export function newRecord({ give, get, ...swap }: NewSwap): SwapRecord {
 }
 
 export function newLeg(leg: NewLeg): LegRecord {
-  return { ...leg, amount: `${leg.amount}`, netAmount: `${leg.netAmount}`, state: "unlocked", fees: {} };
+  return {
+    ...leg,
+    amount: `${leg.amount}`,
+    netAmount: `${leg.netAmount}`,
+    state: "unlocked",
+    fees: {},
+    intents: [],
+  };
 }
 
 export function toSwap(record: SwapRecord): Swap {
@@ -102,7 +130,7 @@ export function toSwap(record: SwapRecord): Swap {
   };
 }
 
-function toLeg({ since, intent, amount, netAmount, fees, ...leg }: LegRecord): Leg {
+function toLeg({ since, intents, owed, failures, amount, netAmount, fees, ...leg }: LegRecord): Leg {
   const paid = Object.values(fees).reduce((sum, fee) => sum + BigInt(fee), 0n);
   return { ...leg, amount: BigInt(amount), netAmount: BigInt(netAmount), fees: paid };
 }
