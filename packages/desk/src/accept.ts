@@ -57,7 +57,6 @@ async function confirm(context: Context, acceptance: Acceptance, lost: AbortSign
   const trade = await checkTrade(context, proposal, options);
   await price(trade, options);
   const { id, hash, side, offer, note, validUntil, createdAt } = offered;
-  const { validUntil } = trade.offer;
   const record = {
     ...newRecord({ id, hash, side, offer, note, validUntil, deal: proposal.deal, ...giveAndGet(trade) }),
     createdAt,
