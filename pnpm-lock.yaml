@@ -307,6 +307,9 @@ importers:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      xrpl:
+        specifier: ^5.3.0
+        version: 5.3.0
 
 packages:
 

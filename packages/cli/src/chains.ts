@@ -30,3 +30,8 @@ export type ChainName = keyof typeof CHAINS;
 export const CHAIN_NAMES = Object.keys(CHAINS) as ChainName[];
 
 export const DEFAULT_CHAIN: ChainName = "evm";
+
+/** The maker's chain, and the taker's. */
+export type ChainPair = readonly [ChainName, ChainName];
+
+export const EXAMPLE_PAIR: ChainPair = ["evm", "xrpl"];

@@ -21,20 +21,27 @@ export async function confirm(session: Session, call: VerbCall, request: Request
   spinner.hide();
   stderr.print([...proposal, "", ...quoteLines(quote), ""]);
 
-  if (!process.stdin.isTTY || !process.stderr.isTTY) {
-    throw new WrongCall(
-      `${backend.chain} is not a devnet, and there is no terminal to ask on. Nothing was sent. Pass --yes to send it.`,
-      "CONFIRMATION_REQUIRED",
-    );
-  }
   const { symbol, decimals } = quote.currency;
   const ceiling =
     flags.maxFee === undefined
       ? (quote.maxFee * (100n + HEADROOM_PERCENT)) / 100n
       : parseAmount(flags.maxFee, decimals);
+  const question = `Send it? If fees rise, pay up to ${formatAmount(ceiling, decimals)} ${escaped(symbol)}.`;
+  await ask(question, backend.chain, signal);
+  return ceiling;
+}
+
+/** Returns only on a yes. `chain` is the one that is not a devnet. */
+export async function ask(message: string, chain: string, signal: AbortSignal): Promise<void> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) {
+    throw new WrongCall(
+      `${chain} is not a devnet, and there is no terminal to ask on. Nothing was sent. Pass --yes to send it.`,
+      "CONFIRMATION_REQUIRED",
+    );
+  }
   const prompts = await import("@clack/prompts");
   const answer = await prompts.confirm({
-    message: `Send it? If fees rise, pay up to ${formatAmount(ceiling, decimals)} ${escaped(symbol)}.`,
+    message,
     initialValue: false,
     withGuide: false,
     output: process.stderr,
@@ -42,5 +49,4 @@ export async function confirm(session: Session, call: VerbCall, request: Request
   });
   stderr.print([""]);
   if (answer !== true) throw new CrossholdError("ABORTED", "Nothing was sent.");
-  return ceiling;
 }

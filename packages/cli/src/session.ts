@@ -1,7 +1,7 @@
-import { type Backend, createEscrows, parseId, type WaitOptions } from "@crosshold/core";
+import { type Backend, createEscrows, type Escrows, parseId, type WaitOptions } from "@crosshold/core";
 import { loadConfig } from "@crosshold/core/node";
 import { CHAINS } from "./chains.js";
-import { DEFAULT_CONFIG, type Invocation } from "./invocation.js";
+import { DEFAULT_CONFIG, type GlobalFlags, type Invocation } from "./invocation.js";
 import { stdout } from "./terminal/screen.js";
 import { type Spinner, startSpinner } from "./terminal/spinner.js";
 import { type Denominate, denominations } from "./views/money.js";
@@ -17,6 +17,12 @@ export interface Session extends Invocation {
   report(value: unknown, view: () => string[] | Promise<string[]>): Promise<void>;
 }
 
+/** The backends of the config that `--config` names. */
+export async function loadEscrows({ config = DEFAULT_CONFIG }: GlobalFlags): Promise<Escrows> {
+  const adapters = await Promise.all(Object.values(CHAINS).map((chain) => chain.adapter()));
+  return createEscrows(await loadConfig(config), { adapters });
+}
+
 /** Runs `command` on the backend that `--backend` names, or else `id`, or else the only one; then closes it. */
 export async function withSession(
   invocation: Invocation,
@@ -25,8 +31,7 @@ export async function withSession(
 ): Promise<void> {
   const { flags, signal, json } = invocation;
   if (id !== undefined) parseId(id);
-  const adapters = await Promise.all(Object.values(CHAINS).map((chain) => chain.adapter()));
-  const escrows = await createEscrows(await loadConfig(flags.config ?? DEFAULT_CONFIG), { adapters });
+  const escrows = await loadEscrows(flags);
   const wait = { signal, timeout: flags.timeout };
   const spinner = await startSpinner("Connecting to the node");
   try {

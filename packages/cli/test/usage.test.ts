@@ -16,7 +16,7 @@ test("every command's help has an example, fits 80 columns, and is in the manual
   for (const command of [...commands, ...commands.flatMap((each) => each.commands)]) {
     let help = "";
     command.configureOutput({ writeOut: (text) => (help += text), getOutHelpWidth: () => 80 }).outputHelp();
-    expect(help).toMatch(new RegExp(`Example:\n  crosshold (estimate )?${command.name()}`));
+    expect(help).toMatch(new RegExp(`Example:\n  crosshold (estimate |desk )?${command.name()}`));
     expect(help.split("\n").filter((line) => line.length > 80)).toEqual([]);
     for (const word of [command.name(), ...command.options.map(({ long }) => long)])
       expect(manual).toContain(word);
@@ -33,6 +33,10 @@ test.each([
   [[...TERMS, "--threshold", "2"], /need arbiters/],
   [[...TERMS, "--seller-tag", "1.5"], /whole number/],
   [["initiate", "--seller", "S"], /Say how much/],
+  [["demo", "--swap", "evm:evm"], /two different chains/],
+  [["desk", "offer", "--give-on", "a", "--get-on", "b", "--give", "1"], /Say how much with --get/],
+  [["desk", "run", "--max-fee", "1"], /does not take --max-fee/],
+  [["desk", "run", "--store", "postgres://desk:hunter2@127.0.0.1/desk"], /^(?!.*hunter2).*password/],
   [["watch", "ID", "--party", "P"], /not both/],
 ])("%j is a wrong call", async (args, message) => {
   await expect(parser().run(args)).rejects.toMatchObject({

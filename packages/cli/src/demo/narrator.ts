@@ -1,21 +1,18 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import type { CrossholdError, Currency, Party, Progress, Transaction } from "@crosshold/core";
 import type { Devnet } from "@crosshold/core/adapter";
 import { escaped } from "../terminal/escape.js";
 import { columns } from "../terminal/layout.js";
-import { paint, stdout, wrap } from "../terminal/screen.js";
+import { paint } from "../terminal/screen.js";
 import type { Spinner } from "../terminal/spinner.js";
 import { stateLabel } from "../views/escrow.js";
-import { figure, money } from "../views/money.js";
+import { money } from "../views/money.js";
 import { commandLine, nextLines } from "../views/next-step.js";
 import { waitingFor } from "../views/progress.js";
 import { computedLabel, depositText } from "../views/quote.js";
+import { aligned, change, createRail, prose } from "./rail.js";
 import type { Balances, Step } from "./story.js";
 
-// A local chain is quicker than anyone can read.
-const PAUSE_MS = 700;
-const BAR = paint.gray("│");
 const HOLDERS = ["buyer", "escrow", "seller"] as const;
 
 const feesOf = (transactions: readonly Transaction[]) => transactions.reduce((sum, { fee }) => sum + fee, 0n);
@@ -31,24 +28,8 @@ export type Narrator = ReturnType<typeof createNarrator>;
 
 /** Shows the demo as it happens. */
 export function createNarrator({ name, spinner, currency, silent }: Setting) {
-  function print(lines: readonly string[]): void {
-    spinner.hide();
-    if (!silent) stdout.print(lines);
-  }
-  const entry = (mark: string, title: string, body: readonly string[] = []) =>
-    print([`${mark}  ${title}`, ...body.map((line) => BAR + line), BAR]);
-  const prose = (text: string) => wrap(text, 3).map((line) => `  ${line}`);
-
-  /** Pads on the left, so that the points of a column line up. */
-  const aligned = (text: string, digits = 6) =>
-    " ".repeat(Math.max(0, digits - stripVTControlCharacters(text).search(/[. ]|$/))) + text;
+  const { print, entry, begin } = createRail(spinner, silent);
   const amount = (value: bigint) => aligned(money(value, currency));
-
-  function change(by: bigint): string {
-    if (by === 0n) return "";
-    const text = figure(by, currency.decimals);
-    return aligned(by > 0n ? paint.green(`+${text}`) : paint.red(text), 3);
-  }
 
   return {
     open({ chain, url }: Devnet, parties: Record<Party, string>, balances: Balances): void {
@@ -66,10 +47,7 @@ export function createNarrator({ name, spinner, currency, silent }: Setting) {
 
     chapter: (title: string) => entry(paint.gray("├"), paint.inverse(paint.bold(` ${title} `))),
 
-    async begin(title: string): Promise<void> {
-      spinner.show(escaped(title));
-      if (process.stdout.isTTY && !silent) await sleep(PAUSE_MS);
-    },
+    begin,
 
     progress: (progress: Progress) => spinner.show(waitingFor(progress)),
 
@@ -80,7 +58,7 @@ export function createNarrator({ name, spinner, currency, silent }: Setting) {
         ...HOLDERS.map((holder) => {
           const held = amount(balances[holder]);
           const gap = " ".repeat(Math.max(1, 14 + currency.decimals - stripVTControlCharacters(held).length));
-          const moved = change(balances[holder] - before[holder]);
+          const moved = change(balances[holder] - before[holder], currency);
           return `  ${paint.dim(holder.padEnd(8))}  ${held}${moved && gap + moved}`;
         }),
         ...quote.deposits.flatMap((deposit) => prose(paint.dim(depositText(deposit, currency)))),

@@ -1,20 +1,11 @@
 import type { Verb } from "@crosshold/core";
 import { Argument, type Command, Option } from "commander";
-import { CHAIN_NAMES, DEFAULT_CHAIN } from "../chains.js";
+import { CHAIN_NAMES, DEFAULT_CHAIN, EXAMPLE_PAIR } from "../chains.js";
 import type { Invocation } from "../invocation.js";
-import { wholeNumber } from "./values.js";
+import { add } from "./add.js";
+import { addDesk } from "./desk.js";
+import { chainPair, wholeNumber } from "./values.js";
 import { ASSET_FORMS, VERBS, type VerbCall } from "./verbs.js";
-
-/** Adds a command, with the examples that end its help. */
-function add(parent: Command, name: string, summary: string, ...examples: string[]): Command {
-  const path = parent.parent ? `${parent.name()} ${name}` : name;
-  const lines = examples.map((example) => `  crosshold ${path} ${example}`.trimEnd());
-  return parent
-    .command(name)
-    .summary(summary)
-    .description(`${summary.charAt(0).toUpperCase()}${summary.slice(1)}.`)
-    .addHelpText("after", `\nExample:\n${lines.join("\n")}`);
-}
 
 /** Adds every verb to `parent`, and returns their commands. */
 function addVerbs(parent: Command, run: (call: VerbCall) => Promise<void>): Command[] {
@@ -27,9 +18,25 @@ function addVerbs(parent: Command, run: (call: VerbCall) => Promise<void>): Comm
 /** Declares every command. Each loads its code only when it runs, which keeps `--help` quick. */
 export function addCommands(program: Command, invocation: () => Invocation): void {
   program.commandsGroup("Try it:");
-  add(program, "demo", "run two escrows on a local chain", "", `--chain ${DEFAULT_CHAIN} --json`)
+  add(
+    program,
+    "demo",
+    "run two escrows on a local chain, or a swap across two",
+    "",
+    `--chain ${DEFAULT_CHAIN} --json`,
+    `--swap ${EXAMPLE_PAIR.join(":")}`,
+  )
     .addOption(new Option("--chain <name>", "the chain").choices(CHAIN_NAMES).default(DEFAULT_CHAIN))
-    .action(async (flags) => (await import("../commands/demo.js")).demo(invocation(), flags.chain));
+    .addOption(
+      new Option("--swap <name:name>", "play both sides of a swap between two chains")
+        .argParser(chainPair)
+        .conflicts("chain"),
+    )
+    .action(async ({ chain, swap }) =>
+      swap
+        ? (await import("../commands/demo-swap.js")).demoSwap(invocation(), swap)
+        : (await import("../commands/demo.js")).demo(invocation(), chain),
+    );
   add(program, "devnet", "run local chains until interrupted", `${DEFAULT_CHAIN} --out devnet`)
     .addArgument(new Argument("<name...>", "the chains").choices(CHAIN_NAMES))
     .requiredOption("--out <dir>", "where to write a config for each funded account")
@@ -81,6 +88,9 @@ export function addCommands(program: Command, invocation: () => Invocation): voi
   add(program, "capabilities", "show what a backend can enforce", "--backend main").action(async () =>
     (await import("../commands/capabilities.js")).capabilities(invocation()),
   );
+
+  program.commandsGroup("Trade:");
+  addDesk(program, invocation);
 
   program.commandsGroup("Other:");
   add(program, "secret", "make a hashlock's secret, and print its hash", "--out secret.txt")

@@ -16,10 +16,11 @@ export function wrap(text: string, indent = 0): string[] {
 
 function screen(stream: NodeJS.WriteStream) {
   const coloured = stream.isTTY && stream.hasColors();
+  const fitted = (text: string) => (coloured ? text : stripVTControlCharacters(text));
   return {
+    fitted,
     print(lines: readonly string[]): void {
-      const text = lines.map((line) => `${line}\n`).join("");
-      stream.write(coloured ? text : stripVTControlCharacters(text));
+      stream.write(fitted(lines.map((line) => `${line}\n`).join("")));
     },
   };
 }

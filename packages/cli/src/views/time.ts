@@ -30,3 +30,6 @@ export function moment(time: number, now?: number): string {
   if (now === undefined) return text;
   return `${text} (${time >= now ? `in ${span(time - now)}` : `${span(now - time)} ago`})`;
 }
+
+/** This machine's time, in Unix seconds. It is for display only: a deadline is judged by its chain. */
+export const wallClock = () => Math.floor(Date.now() / 1000);
