@@ -56,7 +56,8 @@ async function confirm(context: Context, acceptance: Acceptance, lost: AbortSign
   const { record: offered, ...proposal } = await receiveAcceptance(context, acceptance, options);
   const trade = await checkTrade(context, proposal, options);
   await price(trade, options);
-  const { id, hash, side, offer, note, validUntil, createdAt } = offered;
+  const { id, hash, side, offer, note, createdAt } = offered;
+  const { validUntil } = trade.offer;
   const record = {
     ...newRecord({ id, hash, side, offer, note, validUntil, deal: proposal.deal, ...giveAndGet(trade) }),
     createdAt,

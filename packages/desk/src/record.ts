@@ -79,8 +79,7 @@ export interface NewLeg extends Omit<Leg, "id" | "state" | "fees"> {
 }
 
 /** What a record starts from. */
-export interface NewSwap
-  extends Pick<SwapRecord, "id" | "hash" | "side" | "offer" | "deal" | "note" | "until" | "validUntil"> {
+export interface NewSwap extends Pick<SwapRecord, "id" | "hash" | "side" | "offer" | "deal" | "note"> {
   readonly validUntil: number;
   readonly give: NewLeg;
   readonly get: NewLeg;
