@@ -27,7 +27,6 @@ export async function offer(
     offer: text,
     note,
     validUntil,
-    until: validUntil,
     ...giveAndGet(trade),
   });
   if (!(await context.store.insert(record))) throw seenBefore(record.id);
