@@ -136,7 +136,7 @@ describe("on each of the 12 ordered pairs of chains", { timeout: 600_000 }, () =
     await step(maker, "open: locked, unlocked");
     await advance(12 * HOUR + 1);
     await step(maker, "refunded: refunded, unlocked");
-    await step(taker, "abandoned: unlocked, unlocked");
+    await step(taker, "abandoned: unlocked, refunded");
     await checkBalances({ paid: false });
   });
 });
