@@ -1,22 +1,17 @@
 import { randomBytes } from "node:crypto";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { CrossholdError, createEscrows } from "@crosshold/core";
 import { createMemoryChain } from "@crosshold/core/memory";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { openDesk } from "../src/index.js";
-
-vi.setConfig({ testTimeout: 120_000 });
+import { emptyStore } from "./store-template.js";
 
 /** A maker who gives 5 tokens on one chain for a taker's 7 on another. */
 async function start() {
   const [a, b] = [createMemoryChain({ clock: "manual" }), createMemoryChain({ clock: "manual" })];
-  const folder = await mkdtemp(join(tmpdir(), "crosshold-engine-"));
   const opened = [];
   onTestFinished(async () => {
     for (const each of opened.reverse()) await each.close();
-    await Promise.all([a.stop(), b.stop(), rm(folder, { recursive: true })]);
+    await Promise.all([a.stop(), b.stop()]);
   });
 
   async function party(index) {
@@ -38,7 +33,7 @@ async function start() {
       const desk = await openDesk({
         escrows: { ...escrows, backend },
         key,
-        store: await mkdtemp(join(folder, "store-")),
+        store: await emptyStore(),
         pollInterval: "20ms",
         onBroadcast: ({ action, moment }) => void (moment === "after" && sent.push(action)),
       });
@@ -58,7 +53,7 @@ async function start() {
   const { offer } = await maker.desk.offer({ give, get: { backend: "b", asset: b.token, amount: "7" } });
   await maker.desk.accept((await taker.desk.accept(offer)).acceptance);
   const advance = (duration) => Promise.all([a.advance(duration), b.advance(duration)]);
-  return { a, b, maker, taker, advance };
+  return { a, b, maker, taker, offer, advance };
 }
 
 const step = async (desk) => (await desk.step())[0];
@@ -131,4 +126,16 @@ test("both sides finish from the chains and their keys alone", async () => {
     [-5, 7],
     [5, -7],
   ]);
+});
+
+test("recover takes back a swap that was accepted again after a loss, and abandoned with its lock on chain", async () => {
+  const { maker, taker, offer, advance } = await start();
+  for (const { desk } of [maker, taker, maker]) await step(desk);
+  const newTaker = await taker.openEmpty();
+  await newTaker.accept(offer);
+  await advance("61m");
+  expect(await step(newTaker)).toMatchObject({ state: "abandoned" });
+  expect(await newTaker.recover()).toMatchObject([{ state: "open" }]);
+  await step(newTaker);
+  expect(await taker.gains()).toEqual([5, -7]);
 });

@@ -13,7 +13,8 @@ import { outlook } from "../engine/outlook.js";
 import { otherSide, swapId } from "../protocol/deal.js";
 import { formatLockKey, parseLockKey } from "../protocol/lock-key.js";
 import { deriveSecret } from "../protocol/secret.js";
-import { type SwapRecord, toSwap } from "../record.js";
+import { type SwapRecord, swapLock, toSwap } from "../record.js";
+import type { Store } from "../store/index.js";
 import type { Swap } from "../swap.js";
 import { canSwap, counterLockAmong, listAll, rebuildLeg } from "./rebuild.js";
 
@@ -49,10 +50,20 @@ export async function recover(context: Context, options: WaitOptions): Promise<S
     const record = await rebuild(context, own, incoming, options).catch((error: unknown) => {
       failures.set(own.backend.name, error);
     });
-    if (record && (await store.insert(record))) swaps.push(toSwap(record));
+    if (record && (await restore(store, record))) swaps.push(toSwap(record));
   }
   if (failures.size > 0) throw incomplete(failures, swaps.length);
   return swaps;
+}
+
+/** A stored swap is kept, unless it was abandoned in the belief that nothing had been locked. */
+async function restore(store: Store, record: SwapRecord): Promise<boolean> {
+  if (await store.insert(record)) return true;
+  return store.lock(swapLock(record.id), async () => {
+    if ((await store.read(record.id))?.state !== "abandoned") return false;
+    await store.update(record);
+    return true;
+  });
 }
 
 async function listLocks({ escrows }: Context, name: string, options: WaitOptions): Promise<Listed[]> {
