@@ -1,6 +1,6 @@
 import type { StdSignDoc } from "@cosmjs/amino";
 import { CrossholdError, type Currency, isCrossholdError, type Json } from "@crosshold/core";
-import { type AdapterContext, type Connection, NATIVE, quoted } from "@crosshold/core/adapter";
+import { type AdapterContext, type Connection, deadEnd, NATIVE, quoted } from "@crosshold/core/adapter";
 import { Accounts } from "./accounts.js";
 import { broadcast } from "./broadcast.js";
 import type { Call } from "./call.js";
@@ -9,7 +9,6 @@ import { compress } from "./compress.js";
 import { dryRun, type GasUnits } from "./dry-run.js";
 import { feesOf } from "./fees.js";
 import { forecast } from "./forecast.js";
-import { deadEnd } from "./funds.js";
 import { Node } from "./node.js";
 import type { Options } from "./options.js";
 import { Pool } from "./pool.js";

@@ -1,4 +1,4 @@
-import { CrossholdError, formatAmount, type Terms } from "@crosshold/core";
+import { CrossholdError, formatAmount } from "@crosshold/core";
 import { quoted } from "@crosshold/core/adapter";
 import type { Call, Funds } from "./call.js";
 import type { Cosmos } from "./chain.js";
@@ -43,20 +43,5 @@ export async function checkFunds(chain: Cosmos, from: string, all: readonly Hold
   throw new CrossholdError(
     "INSUFFICIENT_FUNDS",
     `${from} has ${figure(held)}. It needs ${needs.join(" and ")}. Add funds, and try again.`,
-  );
-}
-
-/** The fault in paying `payee`, if it is the escrow contract or the contract of one of the terms' assets. */
-export function deadEnd(
-  contract: string,
-  { asset, release }: Terms,
-  payee: string,
-): CrossholdError | undefined {
-  const assets = release.kind === "payment" ? [asset, release.asset] : [asset];
-  const isAsset = assets.some((each) => each.kind !== "native" && each.id === payee);
-  if (!isAsset && payee !== contract) return undefined;
-  return new CrossholdError(
-    "INVALID_ADDRESS",
-    `${payee} is the ${isAsset ? "asset's" : "escrow"} contract, and what is sent there is lost. Give the account's own address.`,
   );
 }

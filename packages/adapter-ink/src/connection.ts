@@ -1,5 +1,6 @@
 import { CrossholdError, type Currency } from "@crosshold/core";
 import type { AdapterContext, Connection, ReadOptions } from "@crosshold/core/adapter";
+import { deadEnd } from "@crosshold/core/adapter";
 import { encodeAddress } from "@polkadot/util-crypto";
 import { parseAddress } from "./address.js";
 import { Assets } from "./assets.js";
@@ -10,7 +11,7 @@ import type { Block, Dialect } from "./dialect.js";
 import { dryRun } from "./dry-run.js";
 import { Fees } from "./fees.js";
 import { forecast } from "./forecast.js";
-import { checkPayout, deadEnd } from "./funds.js";
+import { checkPayout } from "./funds.js";
 import { type Node, openNode } from "./node.js";
 import type { Options } from "./options.js";
 import { requirePallet } from "./pallet.js";

@@ -1,8 +1,7 @@
 import { hashSecret } from "@crosshold/core";
-import { type Operation, type Plan, refusal } from "@crosshold/core/adapter";
+import { deadEnd, type Operation, type Plan, refusal } from "@crosshold/core/adapter";
 import type { Call, Funds, Rehearsal } from "../call.js";
 import type { Chain } from "../dialect.js";
-import { deadEnd } from "../funds.js";
 import { bare, encodeTerms, refOf } from "./terms.js";
 
 const NO_SECRET = "00".repeat(32);

@@ -25,6 +25,7 @@ export type {
   Target,
   Unsigned,
 } from "./connection.js";
+export { deadEnd } from "./dead-end.js";
 export type { Devnet, DevnetAccount, DevnetOptions } from "./devnet.js";
 export { type Extension, extensionOf, type OwnOperation, type Scope } from "./extension.js";
 export { Recent } from "./recent.js";
