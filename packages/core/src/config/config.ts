@@ -1,3 +1,4 @@
+import type { AmountInput } from "../model/amount.js";
 import type { DurationInput } from "../model/time.js";
 
 /** Where a key comes from. A config file may hold a `key` inline only for a devnet. */
@@ -16,6 +17,10 @@ export interface BackendConfig {
   readonly timeout?: DurationInput;
   /** The longest pause between two looks at the chain, such as `"500ms"`. Default: the adapter's. */
   readonly pollInterval?: DurationInput;
+  /** The most that one operation may cost in fees, in the chain's own coin. A dearer one is refused. */
+  readonly maxFee?: AmountInput;
+  /** How long a transaction waits before it is sent again at a higher fee, within `maxFee`. Default: the adapter's. */
+  readonly replaceAfter?: DurationInput;
   /** The chain is a throwaway one, so the command line does not ask before it writes. Adapters never see this. */
   readonly devnet?: boolean;
   readonly [option: string]: unknown;

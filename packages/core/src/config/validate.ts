@@ -3,6 +3,7 @@ import * as v from "valibot";
 import type { Adapter } from "../adapter/adapter.js";
 import { CrossholdError } from "../errors.js";
 import { Faults, isRecord, pathPart } from "../input/faults.js";
+import { type AmountInput, parseAmount } from "../model/amount.js";
 import { CHAIN_PATTERN } from "../model/id.js";
 import { LIMITS } from "../model/limits.js";
 import { quoted } from "../model/quoted.js";
@@ -21,6 +22,9 @@ export interface Settings {
   readonly address?: string;
   readonly timeout?: number;
   readonly pollInterval?: number;
+  /** Not yet in base units: only the node knows the coin's decimals. */
+  readonly maxFee?: AmountInput;
+  readonly replaceAfter?: number;
   readonly devnet: boolean;
 }
 
@@ -63,7 +67,18 @@ async function validateBackend(
   }
   if (!isRecord(backend)) return faults.add(path, 'A backend is an object: { "adapter": …, "url": … }.');
 
-  const { adapter: adapterName, chain, signer, address, timeout, pollInterval, devnet, ...rest } = backend;
+  const {
+    adapter: adapterName,
+    chain,
+    signer,
+    address,
+    timeout,
+    pollInterval,
+    maxFee,
+    replaceAfter,
+    devnet,
+    ...rest
+  } = backend;
   const text = (field: string, value: unknown, pattern: RegExp, advice: string) => {
     if (value === undefined) return undefined;
     const trimmed = typeof value === "string" ? value.trim() : "";
@@ -78,6 +93,8 @@ async function validateBackend(
     address: text("address", address, /^\S+$/, "Give an account's address."),
     timeout: duration("timeout", timeout),
     pollInterval: duration("pollInterval", pollInterval),
+    maxFee: maxFee === undefined ? undefined : faults.check(`${path}.maxFee`, () => anAmount(maxFee)),
+    replaceAfter: duration("replaceAfter", replaceAfter),
     devnet: devnet === true,
   };
   if (devnet !== undefined && typeof devnet !== "boolean")
@@ -100,6 +117,11 @@ async function validateBackend(
   if (!result.issues) return { name, adapter, options: result.value, ...own };
   for (const issue of result.issues) addAdapterIssue(issue, rest, path, faults);
   return undefined;
+}
+
+function anAmount(value: unknown): AmountInput {
+  parseAmount(value as AmountInput, LIMITS.textLength);
+  return value as AmountInput;
 }
 
 function validateSigner(signer: unknown, path: string, faults: Faults): Settings["signer"] {

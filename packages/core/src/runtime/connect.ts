@@ -5,6 +5,7 @@ import { readSecret } from "../config/read-secret.js";
 import type { Settings } from "../config/validate.js";
 import { CrossholdError } from "../errors.js";
 import { isRecord } from "../input/faults.js";
+import { parseAmount } from "../model/amount.js";
 import { quoted } from "../model/quoted.js";
 import type { Services, Session } from "./session.js";
 import type { Wait } from "./wait.js";
@@ -32,6 +33,11 @@ export async function connect(settings: Settings, services: Services, wait: Wait
       devnet: settings.devnet,
       timeout: settings.timeout ?? connection.timing.timeout,
       pollInterval: settings.pollInterval ?? connection.timing.pollInterval,
+      maxFee:
+        settings.maxFee === undefined
+          ? undefined
+          : parseAmount(settings.maxFee, connection.feeCurrency.decimals),
+      replaceAfter: settings.replaceAfter,
     };
   } catch (error) {
     await connection.close();

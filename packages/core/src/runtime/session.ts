@@ -24,6 +24,9 @@ export interface Session extends Services {
   readonly devnet: boolean;
   readonly timeout: number;
   readonly pollInterval: number;
+  /** The config's cap on one operation's fees, in base units. */
+  readonly maxFee: bigint | undefined;
+  readonly replaceAfter: number | undefined;
 }
 
 /** One call on a backend. */
