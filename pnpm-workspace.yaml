@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - bench
 
 # Lets `pnpm demo` and `pnpm test` run in a fresh clone.
 verifyDepsBeforeRun: install
