@@ -35,6 +35,18 @@ importers:
 
   bench:
     dependencies:
+      '@cosmjs/cosmwasm':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/proto-signing':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/stargate':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/tendermint-rpc':
+        specifier: ~0.38.1
+        version: 0.38.1
       '@crosshold/adapter-cosmwasm':
         specifier: workspace:^
         version: link:../packages/adapter-cosmwasm
@@ -56,15 +68,27 @@ importers:
       '@foundry-rs/anvil':
         specifier: 1.7.1
         version: 1.7.1
+      '@polkadot/api':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/api-contract':
+        specifier: 16.5.6
+        version: 16.5.6
       cli-table3:
         specifier: ^0.6.5
         version: 0.6.5
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      ethers:
+        specifier: ^6.17.0
+        version: 6.17.0
       simple-statistics:
         specifier: ^7.8.0
         version: 7.12.1
+      xrpl:
+        specifier: ^5.3.0
+        version: 5.3.0
 
   packages/adapter-cosmwasm:
     dependencies:
