@@ -5,6 +5,7 @@ import type { Config } from "./config/config.js";
 import { type Settings, validateConfig } from "./config/validate.js";
 import { createBackend } from "./create-backend.js";
 import { CrossholdError } from "./errors.js";
+import { checkConfigSize } from "./input/check-config-size.js";
 import { isHomeOf } from "./input/locate-id.js";
 import { parseReadOptions } from "./input/parse-options.js";
 import { parseId } from "./model/id.js";
@@ -19,7 +20,7 @@ const CONNECT_TIMEOUT = 60_000;
 /** What `createEscrows` is wired from. */
 export interface EscrowsOptions {
   readonly adapters: readonly Adapter[];
-  /** Default: silent. */
+  /** Such as `console`, or a pino logger. Default: silent. */
   readonly logger?: Logger;
   /** Default: the system's. */
   readonly clock?: Clock;
@@ -43,6 +44,7 @@ export interface Escrows {
 export async function createEscrows(config: Config, options: EscrowsOptions): Promise<Escrows> {
   const container = createContainer({ ...options });
   const services = createServices(container);
+  checkConfigSize(config);
   const all = await validateConfig(config, container.get(ADAPTERS));
   const opened = new Map<Settings, Promise<{ session: Session; backend: Backend }>>();
 

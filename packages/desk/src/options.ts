@@ -1,5 +1,5 @@
 import { CrossholdError, type DurationInput, type Logger, parseDuration, Secret } from "@crosshold/core";
-import { Faults, isRecord } from "@crosshold/core/adapter";
+import { Faults, guardLogger, isRecord } from "@crosshold/core/adapter";
 import type { Context } from "./context.js";
 import type { DeskOptions } from "./desk.js";
 
@@ -38,7 +38,7 @@ export function parseOptions(options: DeskOptions): Omit<Context, "store" | "clo
     key: parseKey(key),
     safety: { gap: seconds("gap"), margin: seconds("margin"), maxLock: seconds("maxLock") },
     pollInterval: milliseconds("pollInterval", pollInterval),
-    logger,
+    logger: guardLogger(logger),
     onBroadcast,
   };
 }

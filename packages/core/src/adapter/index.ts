@@ -9,6 +9,7 @@ export { quoted } from "../model/quoted.js";
 export { type RefusalCode, refusal } from "../model/refusal.js";
 export { formatTime } from "../model/time.js";
 export type { Trace } from "../model/transaction.js";
+export { guardLogger } from "../runtime/guard-logger.js";
 export type { Adapter, AdapterContext } from "./adapter.js";
 export type {
   ChainEvent,
@@ -17,6 +18,7 @@ export type {
   Inclusion,
   Operation,
   Plan,
+  Priced,
   ReadOptions,
   Signed,
   Signer,
@@ -26,6 +28,6 @@ export type {
   Unsigned,
 } from "./connection.js";
 export { deadEnd } from "./dead-end.js";
-export type { Devnet, DevnetAccount, DevnetOptions } from "./devnet.js";
+export { blockTimeOf, type Devnet, type DevnetAccount, type DevnetOptions } from "./devnet.js";
 export { type Extension, extensionOf, type OwnOperation, type Scope } from "./extension.js";
 export { Recent } from "./recent.js";

@@ -9,6 +9,7 @@ const invalid = (message: string) => new CrossholdError("INVALID_AMOUNT", messag
 
 /** An amount in base units, zero included. It is converted exactly or refused: never rounded. */
 export function parseAmount(input: AmountInput, decimals: number): bigint {
+  checkDecimals(decimals);
   if (typeof input === "bigint") {
     if (input < 0n) throw invalid("An amount cannot be negative.");
     return input;
@@ -26,7 +27,7 @@ export function parseAmount(input: AmountInput, decimals: number): bigint {
   const text = input.trim();
   const [, whole = "", written = ""] = /^\+?(\d*)(?:\.(\d*))?$/.exec(text) ?? [];
   if (!whole && !written) throw invalid(whyNotAnAmount(text));
-  const fraction = written.replace(/0+$/, "");
+  const fraction = withoutTrailingZeros(written);
   if (fraction.length > decimals) {
     throw invalid(
       `${quoted(text)} has more than this asset's ${decimals} decimal places. Round it yourself.`,
@@ -34,6 +35,17 @@ export function parseAmount(input: AmountInput, decimals: number): bigint {
   }
   return BigInt(whole + fraction.padEnd(decimals, "0"));
 }
+
+/** Left out, they would make "1.5" fifteen base units. */
+function checkDecimals(decimals: number): void {
+  if (Number.isInteger(decimals) && decimals >= 0 && decimals <= LIMITS.textLength) return;
+  throw new CrossholdError(
+    "INVALID_INPUT",
+    `Give the asset's decimals, as a whole number from 0 to ${LIMITS.textLength}.`,
+  );
+}
+
+const withoutTrailingZeros = (digits: string) => /^\d*[1-9]/.exec(digits)?.[0] ?? "";
 
 function whyNotAnAmount(text: string): string {
   if (/^[-−]/.test(text)) return "An amount cannot be negative.";
@@ -45,9 +57,10 @@ function whyNotAnAmount(text: string): string {
 
 /** Base units as an exact decimal string, with no trailing zeros. */
 export function formatAmount(amount: bigint, decimals: number): string {
+  checkDecimals(decimals);
   if (amount < 0n) return `-${formatAmount(-amount, decimals)}`;
   const digits = amount.toString().padStart(decimals + 1, "0");
   const point = digits.length - decimals;
-  const fraction = digits.slice(point).replace(/0+$/, "");
+  const fraction = withoutTrailingZeros(digits.slice(point));
   return digits.slice(0, point) + (fraction && `.${fraction}`);
 }

@@ -21,6 +21,12 @@ export const LIMITS = Object.freeze({
   backends: 256,
   /** Characters in a signed transaction, which may carry a whole contract. */
   signedLength: 8_388_608,
-  /** Bytes in a config, key or secret file. */
+  /** Bytes in a config, key or secret file, and characters in a config that is an object. */
   fileBytes: 1_048_576,
+  /** Characters in a desk's offer or acceptance as it is pasted, line breaks and quote marks included. */
+  offerLength: 16_384,
+  /** Bytes in one reply of a node, once decompressed: room for a full block with its transactions. */
+  replyBytes: 16_777_216,
+  /** How often one transaction is signed again at a higher fee. */
+  replacements: 10,
 });

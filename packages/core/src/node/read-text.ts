@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { CrossholdError } from "../errors.js";
 import { LIMITS } from "../model/limits.js";
-import { quoted } from "../model/quoted.js";
+import { hostsOnly, quoted } from "../model/quoted.js";
 import { decodeText } from "./decode-text.js";
 
 const MISSING = "does not exist. Check the path.";
@@ -16,13 +16,15 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 // A key or a mnemonic sometimes gets pasted where its file's name belongs.
-const LIKE_A_KEY = /^\s*(?:[0-9a-z]{29,}|(?:[a-z]+\s+){11,}[a-z]+(?:\/.*)?)\s*$/i;
+const LIKE_A_KEY = /^(?:[0-9a-z]{29,}$|(?:[a-z]+\s+){11,}[a-z]+(?:\/|$))/i;
 
 /** A file as a message names it. */
 export function fileLabel(path: string): string {
   const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
-  if (LIKE_A_KEY.test(name) || LIKE_A_KEY.test(path)) return "The file (whose name looks like a key)";
-  return `The file ${quoted(path.length > 100 ? `…${path.slice(-99)}` : path)}`;
+  if ([name, path].some((text) => LIKE_A_KEY.test(text.trim())))
+    return "The file (whose name looks like a key)";
+  const shown = hostsOnly(path);
+  return `The file ${quoted(shown.length > 100 ? `…${shown.slice(-99)}` : shown)}`;
 }
 
 /** Reads a config, key or secret file, in UTF-8 or UTF-16. Throws `INVALID_CONFIG`, never with its content. */

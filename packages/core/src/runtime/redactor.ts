@@ -1,5 +1,8 @@
 import { amend, asCrossholdError, type CrossholdError } from "../errors.js";
+import { hostsOnly, printable } from "../model/quoted.js";
 import type { Logger } from "../tokens.js";
+import { guardLogger } from "./guard-logger.js";
+import { urlSecrets } from "./url-secrets.js";
 
 const HIDDEN = "[secret]";
 /** Anything shorter would be found in ordinary words. */
@@ -7,6 +10,8 @@ const SHORTEST = 6;
 /** Derived secrets keep coming for as long as a process runs, so only the latest are remembered. */
 const RECENT = 4_096;
 const CAUSE_DEPTH = 5;
+/** Characters kept of a cause's words. A node's error can be as long as any reply. */
+const CAUSE_LENGTH = 4_096;
 /** An encoded transaction, in which a secret can sit at any alignment. */
 const BLOB = /[A-Za-z0-9+/]{200,}={0,2}/g;
 
@@ -30,22 +35,20 @@ export class Redactor {
 
   /** Hides the parts of a URL where providers put API keys. */
   concealUrl(text: string): void {
-    if (!URL.canParse(text)) return;
-    const url = new URL(text);
-    const tokens = [...url.pathname.split("/"), ...url.searchParams.values()].filter(
-      (part) => part.length >= 12,
-    );
-    for (const part of [url.username, url.password, url.search.slice(1), ...tokens]) {
-      this.concealKey(part);
-      this.concealKey(unescaped(part));
-    }
+    for (const part of urlSecrets(text)) this.concealKey(part);
   }
 
   text(text: string): string {
-    const lower = text.toLowerCase();
-    return [...this.#lasting, ...this.#recent]
-      .filter((secret) => secret.length >= SHORTEST && lower.includes(secret))
-      .reduce((rest, secret) => rest.replace(pattern(secret), HIDDEN), text);
+    const lower = fold(text);
+    const spans = [...this.#lasting, ...this.#recent].flatMap((secret) => spansOf(secret, lower));
+    let safe = "";
+    let done = 0;
+    // Secrets overlap, as a query and its values do, so all are found before any is replaced.
+    for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
+      if (start >= done) safe += text.slice(done, start) + HIDDEN;
+      done = Math.max(done, end);
+    }
+    return safe + text.slice(done);
   }
 
   /** Anything thrown, as a `CrossholdError` that is safe to print, causes and all. */
@@ -63,12 +66,7 @@ export class Redactor {
 
   /** A logger that hides secrets, and whose own failure never stops an operation. */
   logger(logger: Logger): Logger {
-    const at = (level: keyof Logger) => (fields: Record<string, unknown>, message: string) => {
-      try {
-        logger[level](JSON.parse(this.#json(fields)), this.text(message));
-      } catch {}
-    };
-    return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
+    return guardLogger(logger, (fields, message) => [JSON.parse(this.#json(fields)), this.text(message)]);
   }
 
   #json(value: unknown): string {
@@ -80,7 +78,8 @@ export class Redactor {
   }
 
   #foreign(text: string): string {
-    return this.text(text).replace(BLOB, "[data]");
+    const short = text.length > CAUSE_LENGTH ? `${text.slice(0, CAUSE_LENGTH)}…` : text;
+    return this.text(hostsOnly(short)).replace(BLOB, "[data]").split("\n").map(printable).join("\n");
   }
 
   /** Only a cause's words are kept: its other fields are where SDKs keep payloads. */
@@ -90,8 +89,9 @@ export class Redactor {
     const next = this.#cause(inner, depth - 1);
     const copy = new Error(this.#foreign(String(message ?? this.#describe(cause))), next && { cause: next });
     copy.stack = typeof stack === "string" ? this.#foreign(stack) : `Error: ${copy.message}`;
-    if (typeof name === "string") Object.defineProperty(copy, "name", { value: name });
-    return typeof code === "string" || typeof code === "number" ? Object.assign(copy, { code }) : copy;
+    if (typeof name === "string") Object.defineProperty(copy, "name", { value: this.#foreign(name) });
+    if (typeof code === "string") return Object.assign(copy, { code: this.#foreign(code) });
+    return typeof code === "number" ? Object.assign(copy, { code }) : copy;
   }
 
   #describe(value: unknown): string {
@@ -103,13 +103,20 @@ export class Redactor {
   }
 }
 
-function unescaped(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
+/** Where a secret stands in a text: whole, or as the start of it that is left where the text was cut short. */
+function spansOf(secret: string, text: string): [start: number, end: number][] {
+  const spans: [number, number][] = [];
+  if (secret.length < SHORTEST) return spans;
+  const head = secret.slice(0, SHORTEST);
+  for (let start = text.indexOf(head); start >= 0; start = text.indexOf(head, start + 1)) {
+    let end = start + SHORTEST;
+    while (end < text.length && text[end] === secret[end - start]) end++;
+    if (end - start === secret.length || /^(?:…|\.{3})/.test(text.slice(end, end + 3)))
+      spans.push([start, end]);
   }
+  return spans;
 }
 
-const needle = (text: string) => text.toLowerCase().replace(/^0x/, "");
-const pattern = (secret: string) => new RegExp(secret.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "gi");
+/** Lower case that moves nothing: "İ" is the one letter whose own is longer. */
+const fold = (text: string) => text.replaceAll("İ", "i").toLowerCase();
+const needle = (text: string) => fold(text).replace(/^0x/, "");

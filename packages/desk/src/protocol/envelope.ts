@@ -1,10 +1,7 @@
-import { CrossholdError, type Json } from "@crosshold/core";
+import { CrossholdError, type Json, LIMITS } from "@crosshold/core";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { concatBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import { base32nopad } from "@scure/base";
-
-/** Characters in a message as it is pasted, line breaks and quote marks included. */
-export const MAX_MESSAGE_LENGTH = 16_384;
 
 const CHECKSUM_BYTES = 4;
 /** What mail and chat put into or round a long line: white space, invisible marks, and quotes. */
@@ -23,8 +20,8 @@ export function seal(kind: Kind, fields: readonly Json[]): string {
 
 /** The checksum catches accidents alone: anyone can seal anything. No error repeats the text, which may be a key. */
 export function unseal(text: unknown): { kind: Kind; fields: unknown } {
-  if (typeof text === "string" && text.length > MAX_MESSAGE_LENGTH)
-    throw badMessage(`An offer or acceptance has at most ${MAX_MESSAGE_LENGTH} characters. Paste it alone.`);
+  if (typeof text === "string" && text.length > LIMITS.offerLength)
+    throw badMessage(`An offer or acceptance has at most ${LIMITS.offerLength} characters. Paste it alone.`);
   const word = typeof text === "string" ? text.replace(NOISE, "").toLowerCase() : "";
   const [, name, version, data] = ENVELOPE.exec(word) ?? [];
   if (!data) {
