@@ -117,6 +117,7 @@ async function parse(response: Response): Promise<Reply | Reply[]> {
   const { status } = response;
   if (status === 429 || status >= 500)
     throw networkError(`answered with HTTP ${status}`, new HttpError(status));
+  if (Number(response.headers.get("content-length")) > REPLY_LIMIT) throw oversize();
   const reader = response.body?.getReader();
   const decoder = new TextDecoder();
   let text = "";

@@ -1,10 +1,11 @@
 import { CrossholdError } from "../errors.js";
+import { LIMITS } from "../model/limits.js";
 import { quoted } from "../model/quoted.js";
 
 /** Milliseconds that a node has to answer one request. */
 const REQUEST_TIMEOUT = 8_000;
 /** Bytes in one reply: room for a full block with its transactions. */
-export const REPLY_LIMIT = 16 * 1024 * 1024;
+export const REPLY_LIMIT = LIMITS.replyBytes;
 
 /** One way of exchanging JSON-RPC with a node. It never sends a write twice. */
 export interface Transport {

@@ -1,5 +1,5 @@
 import { CrossholdError, isCrossholdError } from "../errors.js";
-import type { Clock } from "../tokens.js";
+import type { Clock, Logger } from "../tokens.js";
 
 const ATTEMPTS = 4;
 /** No new try starts after this, so that a node that is gone is reported within half a minute. */
@@ -10,9 +10,11 @@ export class Wait {
   readonly #clock: Clock;
   readonly #waiters = new Set<(reason: CrossholdError) => void>();
   readonly #cleanups: (() => void)[] = [];
+  readonly #logger: Logger | undefined;
   #reason: CrossholdError | undefined;
 
-  constructor(clock: Clock, timeout: number | undefined, signal: AbortSignal | undefined) {
+  constructor(clock: Clock, timeout: number | undefined, signal: AbortSignal | undefined, logger?: Logger) {
+    this.#logger = logger;
     this.#clock = clock;
     if (timeout !== undefined) {
       const message = `Gave up after ${timeout / 1000} s. Check the node, or allow a longer timeout.`;
@@ -60,6 +62,9 @@ export class Wait {
       } catch (error) {
         const worthTrying = attempt < ATTEMPTS && this.#clock.now() - start < PATIENCE;
         if (!worthTrying || !isCrossholdError(error, "NETWORK")) throw error;
+        // The same question would get the same reply.
+        if (error.cause instanceof Error && error.cause.name === "OversizeError") throw error;
+        this.#logger?.warn({ attempt, cause: error }, "a request failed; trying again");
         await this.sleep(25 * 3 ** attempt * (0.5 + Math.random()));
       }
     }

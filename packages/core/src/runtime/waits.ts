@@ -1,7 +1,7 @@
 import type { WaitOptions } from "../backend.js";
 import { CrossholdError } from "../errors.js";
 import { parseDuration } from "../model/time.js";
-import type { Clock } from "../tokens.js";
+import type { Clock, Logger } from "../tokens.js";
 import { Wait } from "./wait.js";
 
 const closed = () =>
@@ -12,10 +12,12 @@ const OVER = new CrossholdError("ABORTED", "The call is over.");
 /** Every wait of one `createEscrows`, so that `close` can end them all. */
 export class Waits {
   readonly #clock: Clock;
+  readonly #logger: Logger | undefined;
   readonly #active = new Set<Wait>();
   #closed = false;
 
-  constructor(clock: Clock) {
+  constructor(clock: Clock, logger?: Logger) {
+    this.#logger = logger;
     this.#clock = clock;
   }
 
@@ -27,7 +29,7 @@ export class Waits {
   ): Promise<T> {
     if (this.#closed) throw closed();
     const timeout = options.timeout === undefined ? defaultTimeout : parseDuration(options.timeout);
-    const wait = new Wait(this.#clock, timeout, options.signal);
+    const wait = new Wait(this.#clock, timeout, options.signal, this.#logger);
     this.#active.add(wait);
     try {
       return await call(wait);

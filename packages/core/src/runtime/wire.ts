@@ -22,13 +22,14 @@ export function createContainer(options: EscrowsOptions): ContainerInstance {
 
 export function createServices(container: ContainerInstance): Services {
   const clock = container.get(CLOCK);
-  const logger = container.get(LOGGER);
+  const given = container.get(LOGGER);
   const redactor = new Redactor();
+  const logger = given === SILENT ? given : redactor.logger(given);
   return {
     clock,
-    logger: logger === SILENT ? logger : redactor.logger(logger),
+    logger,
     redactor,
-    waits: new Waits(clock),
+    waits: new Waits(clock, logger),
     locks: new Locks(),
     nonces: new Nonces(),
   };
