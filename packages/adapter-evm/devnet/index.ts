@@ -1,4 +1,4 @@
-import type { Devnet, DevnetOptions } from "@crosshold/core/adapter";
+import { blockTimeOf, type Devnet, type DevnetOptions } from "@crosshold/core/adapter";
 import { computeAddress, getCreateAddress, Interface, id, toQuantity } from "ethers";
 import { bytecode } from "../contract/artifacts/escrow.js";
 import { TestNft, TestToken } from "../contract/artifacts/fixtures.js";
@@ -23,18 +23,24 @@ const mint = (to: string, owner: string, value: bigint) => ({
 });
 
 /** Starts anvil with the escrow contract, an ERC-20 and an ERC-721. It needs `@foundry-rs/anvil` installed. */
-export async function startDevnet({ port, clock = "live" }: DevnetOptions = {}): Promise<Devnet> {
+export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+  const { port, clock = "live" } = options;
+  const blockTime = blockTimeOf(options);
   const flags = `--accounts 1 --no-mining --chain-id ${CHAIN_ID} --block-base-fee-per-gas ${BASE_FEE}`;
   const anvil = await startAnvil({ port, args: flags.split(" ") });
   try {
-    return await furnish(anvil, clock);
+    return await furnish(anvil, clock, blockTime);
   } catch (error) {
     await anvil.stop();
     throw error;
   }
 }
 
-async function furnish({ url, stop }: Anvil, clock: DevnetOptions["clock"]): Promise<Devnet> {
+async function furnish(
+  { url, stop }: Anvil,
+  clock: DevnetOptions["clock"],
+  blockTime?: number,
+): Promise<Devnet> {
   const { rpc, run, drain, time, setTime, close } = control(url);
   const accounts = Array.from({ length: ACCOUNTS }, (_, index) => {
     const key = id(`crosshold devnet account ${index}`);
@@ -51,7 +57,7 @@ async function furnish({ url, stop }: Anvil, clock: DevnetOptions["clock"]): Pro
     ...[bytecode, TestToken.bytecode, TestNft.bytecode].map((data) => ({ data })),
     ...accounts.map(({ address }) => mint(token, address, TOKENS)),
   ]);
-  await rpc("evm_setAutomine", true);
+  await rpc("evm_setAutomine", !blockTime);
 
   // Changes to the chain take turns, so that an idle block cannot slip in after `pause` or inside `setTime`.
   let turn: Promise<unknown> = Promise.resolve();
@@ -61,8 +67,9 @@ async function furnish({ url, stop }: Anvil, clock: DevnetOptions["clock"]): Pro
     return result;
   };
   let paused = false;
-  const idleBlock = () => inTurn(async () => paused || rpc("evm_mine")).catch(() => {});
-  const ticker = clock === "live" ? setInterval(idleBlock, IDLE_BLOCK_INTERVAL) : undefined;
+  const timedBlock = () => inTurn(async () => paused || rpc("evm_mine")).catch(() => {});
+  const ticker =
+    blockTime || clock === "live" ? setInterval(timedBlock, blockTime ?? IDLE_BLOCK_INTERVAL) : undefined;
   let lastTokenId = 0n;
 
   const chain = `eip155:${CHAIN_ID}`;
@@ -96,10 +103,11 @@ async function furnish({ url, stop }: Anvil, clock: DevnetOptions["clock"]): Pro
       }),
     resume: () =>
       inTurn(async () => {
+        paused = false;
+        if (blockTime) return;
         await drain();
         await rpc("evm_setAutomine", true);
         await drain();
-        paused = false;
       }),
     async stop() {
       clearInterval(ticker);

@@ -17,7 +17,11 @@ export interface Control extends Pick<Devnet, "time" | "setTime" | "pause" | "re
 }
 
 /** Closes a standalone server's ledgers, over the wire, and keeps its clock. It starts paused. */
-export async function control(client: Client, clock: DevnetOptions["clock"]): Promise<Control> {
+export async function control(
+  client: Client,
+  clock: DevnetOptions["clock"],
+  blockTime?: number,
+): Promise<Control> {
   const time = async () =>
     (await client.request({ command: "ledger", ledger_index: "validated" })).result.ledger.close_time + EPOCH;
   let last = Math.max(await time(), wallClock());
@@ -43,12 +47,15 @@ export async function control(client: Client, clock: DevnetOptions["clock"]): Pr
   const unlessPaused = (work: () => Promise<void>) => inTurn(async () => paused || work()).catch(() => {});
 
   await close();
-  client.on("transaction", ({ validated }) => validated || unlessPaused(drain));
-  await client.request({ command: "subscribe", streams: ["transactions_proposed"] });
+  const hurry = blockTime ? async () => {} : drain;
+  if (!blockTime) {
+    client.on("transaction", ({ validated }) => validated || unlessPaused(drain));
+    await client.request({ command: "subscribe", streams: ["transactions_proposed"] });
+  }
   const ticker =
-    clock === "manual"
-      ? undefined
-      : setInterval(() => unlessPaused(() => close().then(drain)), IDLE_LEDGER_INTERVAL);
+    blockTime || clock !== "manual"
+      ? setInterval(() => unlessPaused(() => close().then(hurry)), blockTime ?? IDLE_LEDGER_INTERVAL)
+      : undefined;
 
   return {
     time,
@@ -72,7 +79,7 @@ export async function control(client: Client, clock: DevnetOptions["clock"]): Pr
           }
           await close();
         }
-        if (!paused) await drain();
+        if (!paused) await hurry();
       }),
     pause: () =>
       inTurn(async () => {
@@ -81,7 +88,7 @@ export async function control(client: Client, clock: DevnetOptions["clock"]): Pr
     resume: () =>
       inTurn(async () => {
         paused = false;
-        await drain();
+        await hurry();
       }),
     stop() {
       clearInterval(ticker);

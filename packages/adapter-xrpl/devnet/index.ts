@@ -1,8 +1,8 @@
 import type { Asset } from "@crosshold/core";
-import type { Devnet, DevnetAccount, DevnetOptions } from "@crosshold/core/adapter";
+import { blockTimeOf, type Devnet, type DevnetAccount, type DevnetOptions } from "@crosshold/core/adapter";
 import { Client } from "xrpl";
 import { xrpl } from "../src/index.js";
-import { startSimulator } from "./api/server.js";
+import { type Simulator, startSimulator } from "./api/server.js";
 import { type Control, control } from "./control.js";
 import { furnish } from "./furnish.js";
 
@@ -21,11 +21,11 @@ export interface XrplDevnet extends Devnet {
 }
 
 /** Starts a simulated XRP Ledger with funded accounts, a token and an MPT. It needs `ws` installed. */
-export async function startDevnet({ port, clock }: DevnetOptions = {}): Promise<XrplDevnet> {
+export async function startDevnet({ port, ...options }: DevnetOptions = {}): Promise<XrplDevnet & Pick<Simulator, "setOpenFee">> {
   const simulator = await startSimulator({ port, networkId: NETWORK_ID });
   try {
-    const devnet = await attachDevnet(simulator.url, { clock });
-    return { ...devnet, stop: () => devnet.stop().finally(simulator.stop) };
+    const devnet = await attachDevnet(simulator.url, options);
+    return { ...devnet, setOpenFee: simulator.setOpenFee, stop: () => devnet.stop().finally(simulator.stop) };
   } catch (error) {
     await simulator.stop();
     throw error;
@@ -38,8 +38,9 @@ export async function startDevnet({ port, clock }: DevnetOptions = {}): Promise<
  */
 export async function attachDevnet(
   url: string,
-  { clock }: Pick<DevnetOptions, "clock"> = {},
+  options: Omit<DevnetOptions, "port"> = {},
 ): Promise<XrplDevnet> {
+  const blockTime = blockTimeOf(options);
   const client = new Client(url, { connectionTimeout: 60_000, timeout: 60_000 });
   let ledgers: Control | undefined;
   const stop = async () => {
@@ -48,7 +49,7 @@ export async function attachDevnet(
   };
   try {
     await client.connect();
-    ledgers = await control(client, clock);
+    ledgers = await control(client, options.clock, blockTime);
     const furnished = await furnish(client, ledgers.drain);
     const { time, setTime, pause, resume } = ledgers;
     await resume();

@@ -41,12 +41,15 @@ export class Chain {
   readonly #history = new History();
   readonly #cache = new Set<string>();
   readonly #live: boolean;
+  /** Whether a transaction gets a block at once. */
+  readonly #eager: boolean;
   /** The last block's state, with the fees and sequences of the mempool. */
   #checkState = this.#history.at(0);
   /** A live clock's lead on the wall clock, or a manual clock's reading. */
   #clock: bigint;
 
-  constructor(live: boolean) {
+  constructor(live: boolean, eager = true) {
+    this.#eager = eager;
     this.#live = live;
     this.#clock = live ? 0n : (wallClock() / SECOND) * SECOND;
     const state = this.#history.at(0);
@@ -102,7 +105,7 @@ export class Chain {
   broadcast(bytes: Uint8Array): TxResult {
     if (this.#cache.has(hashOf(bytes))) throw new Error("tx already exists in cache");
     const result = this.#admit(bytes);
-    if (!result.code && !this.paused) this.makeBlock();
+    if (!result.code && this.#eager && !this.paused) this.makeBlock();
     return result;
   }
 

@@ -1,5 +1,5 @@
 import type { AddressInfo } from "node:net";
-import type { Devnet, DevnetOptions } from "@crosshold/core/adapter";
+import { blockTimeOf, type Devnet, type DevnetOptions } from "@crosshold/core/adapter";
 import { Chain, SECOND } from "./chain.js";
 import { methods } from "./methods.js";
 import { serve } from "./server.js";
@@ -14,11 +14,15 @@ export interface CosmWasmNode extends Pick<Devnet, "time" | "setTime" | "pause" 
 const LIVE_BLOCK_MS = 500;
 
 /** Runs a chain in this process, behind CometBFT's JSON-RPC. */
-export async function startNode({ port = 0, clock = "live" }: DevnetOptions = {}): Promise<CosmWasmNode> {
-  const chain = new Chain(clock === "live");
+export async function startNode(options: DevnetOptions = {}): Promise<CosmWasmNode> {
+  const { port = 0, clock = "live" } = options;
+  const blockTime = blockTimeOf(options);
+  const chain = new Chain(clock === "live", !blockTime);
   const server = await serve(methods(chain), port);
   const ticker =
-    clock === "live" ? setInterval(() => chain.paused || chain.makeBlock(), LIVE_BLOCK_MS) : undefined;
+    blockTime || clock === "live"
+      ? setInterval(() => chain.paused || chain.makeBlock(), blockTime ?? LIVE_BLOCK_MS)
+      : undefined;
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     time: async () => Number(chain.head.time / SECOND),
@@ -31,7 +35,7 @@ export async function startNode({ port = 0, clock = "live" }: DevnetOptions = {}
     },
     async resume() {
       chain.paused = false;
-      if (chain.mempool.length) chain.makeBlock();
+      if (!blockTime && chain.mempool.length) chain.makeBlock();
     },
     stop: () =>
       new Promise((resolve) => {

@@ -12,6 +12,8 @@ export class Author {
   readonly onHead = new Set<(block: Block) => void>();
   readonly onFinalized = new Set<(block: Block) => void>();
   readonly #chain: Chain;
+  readonly #live: boolean;
+  readonly #blockTime: number | undefined;
   readonly #ticker: NodeJS.Timeout | undefined;
   #unfinalized: { transaction: Transaction; block: Hex }[] = [];
   #scheduled: NodeJS.Immediate | undefined;
@@ -20,12 +22,14 @@ export class Author {
   #paused = false;
   #holdsFinality = false;
 
-  constructor(chain: Chain, clock: DevnetOptions["clock"]) {
+  constructor(chain: Chain, clock: DevnetOptions["clock"], blockTime?: number) {
     this.#chain = chain;
     this.pool = new Pool(chain);
-    if (clock === "live")
-      this.#ticker = setInterval(() => this.#paused || this.#makeBlock(), IDLE_BLOCK_INTERVAL);
-    this.#makeBlock(clock === "live" ? Date.now() : Math.floor(Date.now() / 1_000) * 1_000);
+    this.#live = clock === "live";
+    this.#blockTime = blockTime;
+    if (blockTime || this.#live)
+      this.#ticker = setInterval(() => this.#paused || this.#makeBlock(), blockTime ?? IDLE_BLOCK_INTERVAL);
+    this.#makeBlock(this.#live ? Date.now() : Math.floor(Date.now() / 1_000) * 1_000);
   }
 
   /** The block comes after the reply, so transactions that arrive together share it. */
@@ -69,10 +73,11 @@ export class Author {
 
   #now(): number {
     const { time } = this.#chain.head;
-    return this.#ticker ? Math.max(time, Date.now() + this.#lead) : time;
+    return this.#live ? Math.max(time, Date.now() + this.#lead) : time;
   }
 
   #drain(): void {
+    if (this.#blockTime) return;
     while (!this.#paused && this.pool.ready().length > 0) this.#makeBlock();
   }
 

@@ -1,4 +1,4 @@
-import type { Devnet, DevnetAccount, DevnetOptions } from "@crosshold/core/adapter";
+import { blockTimeOf, type Devnet, type DevnetAccount, type DevnetOptions } from "@crosshold/core/adapter";
 import { decodeAddress } from "@polkadot/util-crypto";
 import { devAccounts } from "../accounts.js";
 import { Author } from "./author.js";
@@ -34,10 +34,12 @@ export async function genesis(): Promise<Overlay> {
 }
 
 /** Runs the runtime in this process, behind Substrate's JSON-RPC on 127.0.0.1. It needs `ws` installed. */
-export async function startNode({ port, clock = "live" }: DevnetOptions = {}): Promise<InkNode> {
+export async function startNode(options: DevnetOptions = {}): Promise<InkNode> {
+  const { port, clock = "live" } = options;
+  const blockTime = blockTimeOf(options);
   const [runtime, state, { accounts }] = await Promise.all([loadRuntime(), genesis(), devAccounts()]);
   const chain = new Chain(runtime, state);
-  const author = new Author(chain, clock);
+  const author = new Author(chain, clock, blockTime);
   const server = await serve(rpcMethods(chain, author), port).catch((error) => {
     author.stop();
     throw error;

@@ -1,5 +1,7 @@
 import type { BackendConfig } from "../config/config.js";
+import { CrossholdError } from "../errors.js";
 import type { Asset } from "../model/asset.js";
+import { type DurationInput, parseDuration } from "../model/time.js";
 import type { Adapter } from "./adapter.js";
 
 /** An account that a devnet has funded. Its key is worth nothing anywhere else. */
@@ -17,9 +19,29 @@ export interface DevnetOptions {
    * `manual` stops it: it moves only by `setTime`, and blocks are made only for transactions.
    */
   readonly clock?: "live" | "manual";
+  /**
+   * From `"1s"` to `"1h"`: make a block this often, on either clock, and let transactions wait for it.
+   * Default: each transaction gets a block at once.
+   */
+  readonly blockTime?: DurationInput;
 }
 
-/** A local chain with funded accounts and the contract deployed. It makes a block for each transaction. */
+/** A devnet's `blockTime` in milliseconds, if it has one. */
+export function blockTimeOf({ blockTime }: DevnetOptions): number | undefined {
+  if (blockTime === undefined) return undefined;
+  const refused = (cause?: unknown) =>
+    new CrossholdError("INVALID_INPUT", 'Give a blockTime from "1s" to "1h".', { cause });
+  let length: number;
+  try {
+    length = parseDuration(blockTime);
+  } catch (cause) {
+    throw refused(cause);
+  }
+  if (length < 1_000 || length > 3_600_000) throw refused();
+  return length;
+}
+
+/** A local chain with funded accounts and the contract deployed. */
 export interface Devnet {
   readonly adapter: Adapter;
   /** Its CAIP-2 id. */
@@ -40,7 +62,7 @@ export interface Devnet {
   setTime(time: number): Promise<void>;
   /** Stops making blocks, so that transactions wait in the pool. */
   pause(): Promise<void>;
-  /** Puts all that waits into a block, and makes blocks again. */
+  /** Makes blocks again. Without a `blockTime`, it first puts all that waits into one. */
   resume(): Promise<void>;
   stop(): Promise<void>;
 }
