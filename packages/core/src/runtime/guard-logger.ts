@@ -10,7 +10,7 @@ type Entry = Parameters<Logger["info"]>;
  * `rewrite` sees each entry first.
  */
 export function guardLogger(logger: Logger, rewrite = (...entry: Entry): Entry => entry): Logger {
-  if (!LEVELS.every((level) => typeof logger?.[level] === "function")) {
+  if (!LEVELS.some((level) => typeof logger?.[level] === "function")) {
     throw new CrossholdError(
       "INVALID_CONFIG",
       "A logger has the methods debug, info, warn and error, as console and pino do.",
@@ -19,7 +19,7 @@ export function guardLogger(logger: Logger, rewrite = (...entry: Entry): Entry =
   const at =
     (level: keyof Logger) =>
     (...entry: Entry) => {
-      (async () => logger[level](...rewrite(...entry)))().catch(() => {});
+      (async () => logger[level]?.(...rewrite(...entry)))().catch(() => {});
     };
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
 }
