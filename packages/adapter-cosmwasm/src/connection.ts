@@ -23,6 +23,7 @@ export async function connect(
   context: AdapterContext,
 ): Promise<Connection<Call, GasUnits>> {
   const node = new Node(options.url);
+  context.signal?.addEventListener("abort", () => node.close());
   try {
     return await open(node, options, context);
   } catch (error) {

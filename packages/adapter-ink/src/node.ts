@@ -7,6 +7,7 @@ import {
   resultOf,
   rpcErrorOf,
   socketTransport,
+  Throttle,
   type Transport,
 } from "@crosshold/core/rpc";
 import { hexToU8a, isHex, u8aConcat, u8aToHex } from "@polkadot/util";
@@ -87,17 +88,21 @@ function borrow(api: Api): Transport {
     await api.isReadyOrError;
     return (api.rpc as (...args: unknown[]) => Promise<unknown>)(method, ...(params as unknown[]));
   };
+  const throttle = new Throttle();
+
+  async function request(method: string, params: object): Promise<unknown> {
+    if (!open) throw closed();
+    try {
+      return await inFlight.track(send(method, params));
+    } catch (error) {
+      if (isCrossholdError(error)) throw error;
+      if (typeof (error as { code?: unknown } | null)?.code === "number") resultOf(method, { error });
+      throw networkError("behind the given api could not be reached", error);
+    }
+  }
+
   return {
-    async request(method, params) {
-      if (!open) throw closed();
-      try {
-        return await inFlight.track(send(method, params));
-      } catch (error) {
-        if (isCrossholdError(error)) throw error;
-        if (typeof (error as { code?: unknown } | null)?.code === "number") resultOf(method, { error });
-        throw networkError("behind the given api could not be reached", error);
-      }
-    },
+    request: (method, params) => throttle.pass(method, () => request(method, params)),
     close() {
       open = false;
       inFlight.failAll(closed());

@@ -56,9 +56,8 @@ export async function readMarket(finder: Finder, scope: Scope, options: MarketOp
   }
   if (typeof all !== "boolean") throw new CrossholdError("INVALID_INPUT", '"all" is true or false.');
   const paging = { after: parseCursor(options.cursor), limit, oldestFirst: false };
-  const { queries } = finder;
   const [{ deals, more, head }, fees] = await scope.ask(() =>
-    Promise.all([queries.market(!all, paging), queries.fees()]),
+    Promise.all([finder.queries.market(!all, paging), finder.queries.fees()]),
   );
   return {
     deals: deals.map((deal) => toDeal(finder, scope.idOf(String(deal.number)), { deal, head }, fees)),

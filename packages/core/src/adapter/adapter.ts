@@ -10,8 +10,10 @@ export interface AdapterContext {
   readonly signer?:
     | { readonly kind: "key"; readonly key: Secret }
     | { readonly kind: "object"; readonly value: object };
-  /** The CAIP-2 id that the config names, if it does. Core checks it against the connection's. */
+  /** The CAIP-2 id that the config names, or another of its nodes reported. Core checks the connection's. */
   readonly chain?: string;
+  /** Aborted if the backend closes while `connect` is under way, which should then give up. */
+  readonly signal?: AbortSignal;
   readonly logger: Logger;
   readonly clock: Clock;
   /** Reads a further secret that the adapter's options name, and keeps it out of errors and logs. */
@@ -28,9 +30,9 @@ export interface Adapter<Options = unknown> {
   readonly namespace: string;
   /**
    * Checks the fields of a backend's config that core does not own, and should refuse unknown ones.
-   * Any Standard Schema will do: Valibot, Zod, ArkType.
+   * Any Standard Schema will do: Valibot, Zod, ArkType. Where `url` is a list, it sees one url at a time.
    */
   readonly options: StandardSchemaV1<unknown, Options>;
-  /** Must leave nothing running if it throws. */
+  /** Connects to one node. Must leave nothing running if it throws. */
   connect(options: Options, context: AdapterContext): Promise<Connection>;
 }

@@ -7,6 +7,8 @@ export type SecretSource = { readonly env: string } | { readonly file: string } 
 /** One chain, one contract and at most one signer. Any further field belongs to the adapter. */
 export interface BackendConfig {
   readonly adapter: string;
+  /** The node, or several of one chain in order of preference: when one fails, the next takes over. */
+  readonly url?: string | readonly string[];
   /** The CAIP-2 id that the node must report, such as `eip155:1`. */
   readonly chain?: string;
   /** A key, or a signer object of the chain's own SDK. Without one, the backend reads, estimates and prepares. */

@@ -1,4 +1,3 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import * as v from "valibot";
 import type { Adapter } from "../adapter/adapter.js";
 import { CrossholdError } from "../errors.js";
@@ -8,15 +7,17 @@ import { CHAIN_PATTERN } from "../model/id.js";
 import { LIMITS } from "../model/limits.js";
 import { quoted } from "../model/quoted.js";
 import { parseDuration } from "../model/time.js";
+import type { Limit } from "../nodes/node.js";
 import type { SecretSource } from "./config.js";
 import { secretSource } from "./fields.js";
+import { validateOptions } from "./validate-options.js";
 
 /** A backend's config, once it is known to be sound. */
 export interface Settings {
   readonly name: string;
   readonly adapter: Adapter;
-  /** What the adapter's own schema made of its fields. */
-  readonly options: unknown;
+  /** For each url, what the adapter's own schema made of its fields. A rate limit outlives a failure to connect. */
+  readonly nodes: readonly { readonly options: unknown; readonly limit: Limit }[];
   readonly chain?: string;
   readonly signer?: { readonly source: SecretSource } | { readonly object: object };
   readonly address?: string;
@@ -113,10 +114,9 @@ async function validateBackend(
       `The ${adapter.name} adapter's chain ids start with "${adapter.namespace}:".`,
     );
   }
-  const result = await adapter.options["~standard"].validate(rest);
-  if (!result.issues) return { name, adapter, options: result.value, ...own };
-  for (const issue of result.issues) addAdapterIssue(issue, rest, path, faults);
-  return undefined;
+  const perUrl = await validateOptions(adapter, rest, path, faults);
+  const nodes = perUrl.map((options) => ({ options, limit: { until: 0, said: "" } }));
+  return { name, adapter, nodes, ...own };
 }
 
 function anAmount(value: unknown): AmountInput {
@@ -142,18 +142,4 @@ function validateSigner(signer: unknown, path: string, faults: Faults): Settings
 function isData(value: Record<string, unknown>): boolean {
   const plain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
   return plain && Object.values(value).every((field) => typeof field !== "function");
-}
-
-function addAdapterIssue(
-  issue: StandardSchemaV1.Issue,
-  options: unknown,
-  path: string,
-  faults: Faults,
-): void {
-  const keys = (issue.path ?? []).map((part) => (typeof part === "object" ? part.key : part));
-  const value = keys.reduce((parent, key) => (isRecord(parent) ? parent[String(key)] : undefined), options);
-  // Schema libraries like to quote what they received.
-  const message =
-    typeof value === "string" && value.length > 15 ? issue.message.replaceAll(value, "…") : issue.message;
-  faults.add([path, ...keys.map(pathPart)].join("."), message);
 }

@@ -19,6 +19,8 @@ export const LIMITS = Object.freeze({
   pageSize: 100,
   /** Backends in one config. */
   backends: 256,
+  /** Nodes in one backend's `url`. */
+  urls: 8,
   /** Characters in a signed transaction, which may carry a whole contract. */
   signedLength: 8_388_608,
   /** Bytes in a config, key or secret file, and characters in a config that is an object. */

@@ -6,7 +6,7 @@ import { parseFunds } from "../input/parse-funds.js";
 import type { Job } from "../runtime/session.js";
 
 export const scopeOf = (job: Job): Scope => ({
-  ask: (request) => job.wait.ask(request),
+  ask: (request) => job.wait.ask(() => job.nodes.use(() => request())),
   parseAddress: (input) => parseAddress(job.connection, input).address,
   describe: (asset) => describeAsset(job, asset),
   parseFunds: (input, prefix, faults) => parseFunds(job, input, prefix, faults),

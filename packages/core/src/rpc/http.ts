@@ -1,4 +1,5 @@
 import { isCrossholdError } from "@crosshold/core";
+import { Throttle } from "./throttle.js";
 import {
   closed,
   HttpError,
@@ -35,6 +36,7 @@ export function httpTransport(address: string, isRead: (method: string) => boole
     url.username = url.password = "";
   }
   const inFlight = new InFlight();
+  const throttle = new Throttle();
   const queue: Queued[] = [];
   // A read that has not left yet is as fresh as a new one, so those who ask the same share it.
   const unsent = new Map<string, Promise<Reply | undefined>>();
@@ -44,10 +46,11 @@ export function httpTransport(address: string, isRead: (method: string) => boole
 
   async function post(message: object): Promise<Reply | Reply[]> {
     if (!open) throw closed();
+    throttle.check();
     const abort = new AbortController();
     const request = { method: "POST", headers, body: JSON.stringify(message), signal: abort.signal };
     try {
-      return await inFlight.track(fetch(url, request).then(parse));
+      return await inFlight.track(fetch(url, request).then((response) => parse(response, throttle)));
     } catch (error) {
       abort.abort();
       throw isCrossholdError(error) ? error : networkError(`at ${url.host} could not be reached`, error);
@@ -75,10 +78,14 @@ export function httpTransport(address: string, isRead: (method: string) => boole
       return single(message);
     };
     const replies = post(batch.map(({ message }) => message)).then(
-      (all) => batch.map((each) => answer(each, all)),
+      (all) => {
+        // One refusal of the whole batch may be a rate limit, which asking singly would only make worse.
+        const limit = !Array.isArray(all) && throttle.ofRefusal("", all?.error);
+        if (limit) throw limit;
+        return batch.map((each) => answer(each, all));
+      },
       (error) => {
-        // A node that limits its rate must not get more requests for it.
-        if (!(error.cause instanceof HttpError) || error.cause.status === 429) throw error;
+        if (!(error.cause instanceof HttpError)) throw error;
         const singles = batch.map(({ message }) => single(message));
         // Batching is to blame only if every read works alone.
         Promise.all(singles).then(
@@ -93,19 +100,21 @@ export function httpTransport(address: string, isRead: (method: string) => boole
     for (const [index, { resolve }] of batch.entries()) resolve(replies.then((all) => all[index]));
   }
 
+  async function request(method: string, params: object): Promise<unknown> {
+    const message = { jsonrpc: "2.0", id: ++lastId, method, params };
+    if (!isRead(method)) return resultOf(method, await single(message));
+    const question = JSON.stringify([method, params]);
+    const reply =
+      unsent.get(question) ??
+      new Promise<Reply | undefined>((resolve) => {
+        if (queue.push({ message, resolve }) === 1) queueMicrotask(flush);
+      });
+    unsent.set(question, reply);
+    return resultOf(method, await reply);
+  }
+
   return {
-    async request(method, params) {
-      const message = { jsonrpc: "2.0", id: ++lastId, method, params };
-      if (!isRead(method)) return resultOf(method, await single(message));
-      const question = JSON.stringify([method, params]);
-      const reply =
-        unsent.get(question) ??
-        new Promise<Reply | undefined>((resolve) => {
-          if (queue.push({ message, resolve }) === 1) queueMicrotask(flush);
-        });
-      unsent.set(question, reply);
-      return resultOf(method, await reply);
-    },
+    request: (method, params) => throttle.pass(method, () => request(method, params)),
     close() {
       open = false;
       inFlight.failAll(closed());
@@ -113,10 +122,12 @@ export function httpTransport(address: string, isRead: (method: string) => boole
   };
 }
 
-async function parse(response: Response): Promise<Reply | Reply[]> {
+async function parse(response: Response, throttle: Throttle): Promise<Reply | Reply[]> {
   const { status } = response;
-  if (status === 429 || status >= 500)
-    throw networkError(`answered with HTTP ${status}`, new HttpError(status));
+  const retryAfter = response.headers.get("retry-after");
+  const limit = !response.ok && throttle.ofStatus(status, retryAfter);
+  if (limit) throw limit;
+  if (status >= 500) throw networkError(`answered with HTTP ${status}`, new HttpError(status));
   if (Number(response.headers.get("content-length")) > REPLY_LIMIT) throw oversize();
   const reader = response.body?.getReader();
   const decoder = new TextDecoder();
@@ -129,7 +140,10 @@ async function parse(response: Response): Promise<Reply | Reply[]> {
   }
   try {
     // Some providers give a JSON-RPC error a status of 400 or 413, so the body decides.
-    return JSON.parse(text);
+    const reply = JSON.parse(text);
+    // Others ask for a pause beside an error, under a status of 200.
+    if ([reply].flat().some((each) => each?.error)) throttle.ofStatus(status, retryAfter);
+    return reply;
   } catch {
     throw networkError(`answered with HTTP ${status} and no JSON-RPC`, new HttpError(status));
   }

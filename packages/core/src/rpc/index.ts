@@ -1,5 +1,6 @@
 export { httpTransport } from "./http.js";
 export { type SocketProtocol, socketTransport } from "./socket.js";
+export { Throttle } from "./throttle.js";
 export {
   closed,
   HttpError,

@@ -1,3 +1,4 @@
+import { Throttle } from "./throttle.js";
 import {
   closed,
   InFlight,
@@ -8,8 +9,19 @@ import {
   type Transport,
 } from "./transport.js";
 
-/** The `ws` package can also drop a line without waiting for the other end. */
-type Socket = WebSocket & { terminate?(): void };
+/** The `ws` package can also drop a line without waiting for the other end, and show why a handshake failed. */
+type Socket = WebSocket & {
+  terminate?(): void;
+  on?(event: "unexpected-response", listener: (request: unknown, response: Refusal) => void): void;
+};
+
+interface Refusal {
+  readonly statusCode: number;
+  readonly headers: { readonly "retry-after"?: string };
+}
+
+/** The close code of a server that is overloaded. */
+const TRY_AGAIN_LATER = 1013;
 
 interface Line {
   readonly socket: Socket;
@@ -33,6 +45,7 @@ export async function socketTransport(url: string, protocol: SocketProtocol): Pr
   const create = await socketFactory();
   const awaited = new Map<unknown, (reply: Reply) => void>();
   const listeners = new Set<() => void>();
+  const throttle = new Throttle();
   let line: Line | undefined;
   let open = true;
   let lastId = 0;
@@ -56,7 +69,13 @@ export async function socketTransport(url: string, protocol: SocketProtocol): Pr
           : networkError(`at ${new URL(url).host} could not be reached, or hung up`, event.error),
       );
     socket.addEventListener("error", lost);
-    socket.addEventListener("close", lost);
+    socket.addEventListener("close", (event) =>
+      event.code === TRY_AGAIN_LATER ? hangUp(dialled, throttle.strike("try again later")) : lost(event),
+    );
+    socket.on?.("unexpected-response", (_, { statusCode, headers }) => {
+      const limit = throttle.ofStatus(statusCode, headers["retry-after"]);
+      hangUp(dialled, limit ?? networkError(`refused a WebSocket with HTTP ${statusCode}`));
+    });
     socket.addEventListener("message", ({ data }) => {
       const text = String(data);
       if (text.length > REPLY_LIMIT) return hangUp(dialled, oversize());
@@ -97,7 +116,7 @@ export async function socketTransport(url: string, protocol: SocketProtocol): Pr
   }
 
   return {
-    request,
+    request: (method, params) => throttle.pass(method, () => request(method, params)),
     onBlock(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);

@@ -6,29 +6,23 @@ import type { Settings } from "../config/validate.js";
 import { CrossholdError } from "../errors.js";
 import { isRecord } from "../input/faults.js";
 import { parseAmount } from "../model/amount.js";
-import { quoted } from "../model/quoted.js";
+import { asOne } from "../nodes/as-one.js";
+import { Nodes } from "../nodes/nodes.js";
 import type { Services, Session } from "./session.js";
 import type { Wait } from "./wait.js";
 
-/** Connects a backend, and checks that the node is the chain that its config names. */
+/** Connects a backend, to the first of its nodes that answers and is the chain that its config names. */
 export async function connect(settings: Settings, services: Services, wait: Wait): Promise<Session> {
   const context = await adapterContext(settings, services);
-  const connection = await wait.ask(async () => {
-    const opened = await settings.adapter.connect(settings.options, context);
-    if (wait.reason) await opened.close();
-    return opened;
-  });
+  const nodes = new Nodes(settings, context);
   try {
-    if (settings.chain !== undefined && connection.chain !== settings.chain) {
-      throw new CrossholdError(
-        "WRONG_CHAIN",
-        `The node of backend "${settings.name}" is on ${quoted(connection.chain)}, not "${settings.chain}". Correct its url, or its chain.`,
-      );
-    }
+    const first = await wait.ask(() => nodes.use(async (opened) => opened));
+    const connection = asOne(nodes, first, services.clock);
     return {
       ...services,
       name: settings.name,
       connection,
+      nodes,
       address: accountOf(settings, connection),
       devnet: settings.devnet,
       timeout: settings.timeout ?? connection.timing.timeout,
@@ -40,7 +34,7 @@ export async function connect(settings: Settings, services: Services, wait: Wait
       replaceAfter: settings.replaceAfter,
     };
   } catch (error) {
-    await connection.close();
+    await nodes.close();
     throw error;
   }
 }
@@ -49,8 +43,8 @@ async function adapterContext(
   settings: Settings,
   { clock, logger, redactor }: Services,
 ): Promise<AdapterContext> {
-  const { signer, chain, options } = settings;
-  for (const url of isRecord(options) ? [options.url].flat() : []) redactor.concealUrl(String(url));
+  const { signer, chain, nodes } = settings;
+  for (const { options } of nodes) if (isRecord(options)) redactor.concealUrl(String(options.url));
   const read = async (source: SecretSource) => {
     const secret = await readSecret(source);
     redactor.concealKey(secret.reveal());

@@ -1,4 +1,5 @@
 import type { Connection } from "../adapter/connection.js";
+import type { Nodes } from "../nodes/nodes.js";
 import type { Clock, Logger } from "../tokens.js";
 import type { Locks } from "./locks.js";
 import type { Nonces } from "./nonces.js";
@@ -19,7 +20,9 @@ export interface Services {
 /** A connected backend, from the inside. */
 export interface Session extends Services {
   readonly name: string;
+  /** Passes each call to the node in use. */
   readonly connection: Connection;
+  readonly nodes: Nodes;
   readonly address: string | undefined;
   readonly devnet: boolean;
   readonly timeout: number;

@@ -1,9 +1,15 @@
 import { CrossholdError, isCrossholdError } from "../errors.js";
+import { setbackOf } from "../nodes/setback.js";
 import type { Clock, Logger } from "../tokens.js";
 
 const ATTEMPTS = 4;
-/** No new try starts after this, so that a node that is gone is reported within half a minute. */
-const PATIENCE = 20_000;
+/** A node that limits its rate, or lags, is up, and so gets longer. */
+const ATTEMPTS_AFTER_SETBACK = 6;
+const LONGEST_BACKOFF = 2_000;
+/** No try starts that could end after this, so that a node that is gone is reported within half a minute. */
+const PATIENCE = 28_500;
+/** What a try takes where every node of a list is silent. */
+const SILENT_TRY = 11_500;
 
 /** One call's leave to go on waiting. It is withdrawn by a timeout, by the caller's signal, or by `close`. */
 export class Wait {
@@ -57,15 +63,20 @@ export class Wait {
   async ask<T>(request: () => Promise<T>): Promise<T> {
     const start = this.#clock.now();
     for (let attempt = 1; ; attempt++) {
+      const began = this.#clock.now();
       try {
         return await this.for(request);
       } catch (error) {
-        const worthTrying = attempt < ATTEMPTS && this.#clock.now() - start < PATIENCE;
-        if (!worthTrying || !isCrossholdError(error, "NETWORK")) throw error;
+        if (!isCrossholdError(error, "NETWORK")) throw error;
         // The same question would get the same reply.
         if (error.cause instanceof Error && error.cause.name === "OversizeError") throw error;
+        const setback = setbackOf(error);
+        const pause = pauseBefore(attempt, setback?.pause);
+        const now = this.#clock.now();
+        const tooLate = now + pause + Math.max(now - began, SILENT_TRY) - start > PATIENCE;
+        if (tooLate || attempt >= (setback ? ATTEMPTS_AFTER_SETBACK : ATTEMPTS)) throw error;
         this.#logger?.warn({ attempt, cause: error }, "a request failed; trying again");
-        await this.sleep(25 * 3 ** attempt * (0.5 + Math.random()));
+        await this.sleep(pause);
       }
     }
   }
@@ -79,4 +90,10 @@ export class Wait {
     };
     await this.for(() => new Promise<void>(alarm)).finally(() => cancel());
   }
+}
+
+/** Jitter keeps the calls that failed together from coming back together. */
+function pauseBefore(retry: number, asked = 0): number {
+  const backoff = Math.min(25 * 3 ** retry, LONGEST_BACKOFF);
+  return Math.max(asked + 10, backoff / 2) + Math.random() * backoff;
 }
