@@ -46,7 +46,7 @@ export function roleOf(terms: Terms, account: string): Role {
 }
 
 const isParty = (role: Role): role is Party => role === "buyer" || role === "seller";
-const deadlineOf = (escrow: EscrowRecord) => escrow.dispute?.endsAt ?? escrow.expiresAt;
+export const deadlineOf = (escrow: EscrowRecord) => escrow.dispute?.endsAt ?? escrow.expiresAt;
 
 export const isSettled = ({ state }: EscrowRecord) => state === "completed" || state === "cancelled";
 

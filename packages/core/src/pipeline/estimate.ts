@@ -5,6 +5,7 @@ import type { Request } from "../input/request.js";
 import type { Cost, Quote } from "../model/quote.js";
 import type { Job } from "../runtime/session.js";
 import { check } from "./check.js";
+import { allowingRetry } from "./crossing.js";
 import { plan } from "./plan.js";
 
 /** A step with what its dry run said. */
@@ -14,7 +15,8 @@ export interface Costed {
 }
 
 export async function estimate(job: Job, request: Request, options: EstimateOptions): Promise<Quote> {
-  const { steps } = await plan(job, await check(job, accountOrOwn(job, options.from, "from"), request));
+  const checked = await check(job, accountOrOwn(job, options.from, "from"), request);
+  const { steps } = await plan(job, allowingRetry(checked));
   return toQuote(job, await dryRun(job, steps));
 }
 

@@ -18,4 +18,10 @@ export class Locks {
       release();
     }
   }
+
+  /** Lets the tasks that are queued now go first, for at most `milliseconds`. */
+  async giveWay(name: string, wait: Wait, milliseconds: number): Promise<void> {
+    const tail = this.#tails.get(name);
+    if (tail) await wait.sleep(milliseconds, (wake) => void tail.then(wake));
+  }
 }
