@@ -30,7 +30,7 @@ const NOTE = v.variant("op", [
       v.strictObject({ kind: v.literal("time"), after: time }),
     ]),
     expiresAt: time,
-    key: text((key) => hexOf(key).length <= 2 * LIMITS.keyBytes),
+    key: text((key) => !/\p{Cs}/u.test(key) && hexOf(key).length <= 2 * LIMITS.keyBytes),
   }),
   v.strictObject({ op: v.picklist(["deposit", "cancel"]), since }),
   v.strictObject({ op: v.literal("approve"), ref: v.string(), preimage: v.optional(hex32) }),

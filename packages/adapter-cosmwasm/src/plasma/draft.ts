@@ -1,5 +1,5 @@
 import { sha256 } from "@cosmjs/crypto";
-import { fromBase64, fromUtf8, toBase64, toHex, toUtf8 } from "@cosmjs/encoding";
+import { fromBase64, toBase64, toHex, toUtf8 } from "@cosmjs/encoding";
 import { ANYONE, type Asset, CrossholdError, LIMITS, type Terms } from "@crosshold/core";
 import type { Coin } from "../call.js";
 import type { Chain } from "../dialect.js";
@@ -24,8 +24,10 @@ const AMOUNT = /^[1-9]\d{0,38}$/;
 
 const pack = (text: string) =>
   toBase64(toUtf8(text)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+/** `fromUtf8` would drop a byte-order mark at the start of a key. */
+const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const unpack = (text: string) =>
-  fromUtf8(fromBase64(text.replaceAll("-", "+").replaceAll("_", "/") + "=".repeat(-text.length & 3)));
+  UTF8.decode(fromBase64(text.replaceAll("-", "+").replaceAll("_", "/") + "=".repeat(-text.length & 3)));
 
 /** It ends in a checksum, since an id that was cut short or mistyped would otherwise be another draft. */
 export function formatDraft({ maker, taker, deposit, price, expiresAt = 0, key }: Draft): string {

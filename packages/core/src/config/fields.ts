@@ -21,6 +21,7 @@ export const nodeUrl = v.pipe(
   v.string(URL_ADVICE),
   v.trim(),
   v.check((url) => /^(https?|wss?):\/\//i.test(url) && URL.canParse(url), URL_ADVICE),
+  v.excludes("#", 'A "#" would cut the URL short. In a key or a password, write it as %23.'),
 );
 
 /** A Valibot schema for an adapter's options, which reports every missing and every unknown field. */

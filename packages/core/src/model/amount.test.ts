@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzz, hostile, unlessRefused } from "../../test/fuzz.js";
 import { formatAmount, parseAmount } from "./amount.js";
 
 test.each([
@@ -33,9 +34,25 @@ test.each([
   expect(() => parseAmount(input, 6)).toThrow(expect.objectContaining(refusal));
 });
 
+test.each([undefined, -1, 1.5, Number.NaN, 1e9, "6"])("refuses %s as the decimals", (decimals) => {
+  const refusal = expect.objectContaining({ code: "INVALID_INPUT" });
+  expect(() => parseAmount("1.5", decimals)).toThrow(refusal);
+  expect(() => formatAmount(15n, decimals)).toThrow(refusal);
+});
+
 test("what is formatted parses back to the same units", () => {
-  const roundTrip = fc.property(fc.bigInt(0n, 2n ** 256n), fc.nat(36), (units, decimals) => {
+  fuzz(fc.bigInt(0n, 2n ** 256n), fc.nat(36), (units, decimals) => {
     expect(parseAmount(formatAmount(units, decimals), decimals)).toBe(units);
   });
-  fc.assert(roundTrip, { seed: 1 });
+});
+
+test("anything is converted exactly, or refused", () => {
+  fuzz(hostile(fc.stringMatching(/^\d{0,30}(\.\d{0,20})?$/)), fc.nat(36), (input, decimals) => {
+    const units = unlessRefused("INVALID_AMOUNT", () => parseAmount(input, decimals));
+    if (units === undefined) return;
+    expect(units).toBeGreaterThanOrEqual(0n);
+    if (typeof input === "bigint") return expect(units).toBe(input);
+    const [whole, fraction = ""] = input.trim().split(".");
+    expect(units * 10n ** BigInt(fraction.length)).toBe(BigInt(whole + fraction) * 10n ** BigInt(decimals));
+  });
 });

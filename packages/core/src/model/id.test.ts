@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzz, hostile, unlessRefused } from "../../test/fuzz.js";
 import { formatId, parseId } from "./id.js";
 
 const ID = "crosshold1:eip155:1:0xAbC:0x01";
@@ -18,4 +20,19 @@ test.each(["", "0x01", "crosshold1:eip155:1:0xAbC", `${ID}:more`, `${ID};ls`, ID
 
 test("an id of a later version asks for an upgrade", () => {
   expect(() => parseId(ID.replace("crosshold1", "crosshold2"))).toThrow(/Upgrade/);
+});
+
+const word = fc.stringMatching(/^[\w.-]{1,70}$/);
+const chain = fc.stringMatching(/^[-a-z0-9]{3,8}:[-_a-zA-Z0-9]{1,32}$/);
+const parts = fc.record({ chain, contract: word, ref: word });
+
+test("what is formatted parses back to the same parts", () => {
+  fuzz(parts, (id) => expect(parseId(formatId(id))).toEqual(id));
+});
+
+test("anything is read exactly as it is written, or refused", () => {
+  fuzz(hostile(parts.map(formatId)), (input) => {
+    const id = unlessRefused("INVALID_ID", () => parseId(input));
+    if (id) expect(formatId(id)).toBe(input.trim());
+  });
 });

@@ -1,5 +1,8 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseDuration, parseTime } from "./time.js";
+import { fuzz, hostile, unlessRefused } from "../../test/fuzz.js";
+import { LIMITS } from "./limits.js";
+import { formatTime, parseDuration, parseTime } from "./time.js";
 
 const refusal = (reason) =>
   expect.objectContaining({ code: "INVALID_DEADLINE", message: expect.stringMatching(reason) });
@@ -43,3 +46,59 @@ test.each(["2", 2, "", "0s", "-1h", "1M", "2 hours", "1h30", "999999w"])(
     expect(() => parseDuration(input)).toThrow(refusal(/not a duration/));
   },
 );
+
+const seconds = fc.integer({ min: 1, max: LIMITS.latestTime });
+const two = (number) => String(number).padStart(2, "0");
+
+test("a time that is formatted parses back", () => {
+  fuzz(seconds, (time) => expect(parseTime(formatTime(time))).toBe(time));
+});
+
+test("a date is read as the calendar has it, in any zone, and no field rolls over", () => {
+  const fields = fc.tuple(
+    fc.integer({ min: 1971, max: 2098 }),
+    ...[13, 32, 25, 61, 61, 25, 61].map((max) => fc.nat(max)),
+  );
+  fuzz(fields, fc.constantFrom(1, -1), ([year, month, day, hour, minute, second, ...zone], sign) => {
+    const local = `${year}-${two(month)}-${two(day)}T${two(hour)}:${two(minute)}:${two(second)}`;
+    const text = `${local}${sign > 0 ? "+" : "-"}${zone.map(two).join(":")}`;
+    const utc = Date.UTC(year, month - 1, day, hour, minute, second);
+    // ISO 8601 lets 24:00:00 stand for the end of a day.
+    const clock = local.endsWith("T24:00:00") ? utc - 1 : utc;
+    const exists = new Date(clock).toISOString().startsWith(clock === utc ? local : local.slice(0, 10));
+    const expected = utc / 1000 - sign * (zone[0] * 3_600 + zone[1] * 60);
+    expect(unlessRefused("INVALID_DEADLINE", () => parseTime(text))).toBe(
+      exists && zone[0] < 24 && zone[1] < 60 ? expected : undefined,
+    );
+  });
+});
+
+test("anything is a time within the limit, or refused", () => {
+  fuzz(hostile(fc.oneof(seconds.map(formatTime), seconds.map(String))), (input) => {
+    const time = unlessRefused("INVALID_DEADLINE", () => parseTime(input));
+    if (time !== undefined) expect(parseTime(formatTime(time))).toBe(time);
+  });
+});
+
+const UNITS = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
+const spans = fc.array(fc.tuple(fc.integer({ min: 1, max: 999 }), fc.constantFrom(...Object.keys(UNITS))), {
+  minLength: 1,
+  maxLength: 6,
+});
+const written = (parts) => parts.flat().join("");
+
+test("a duration is the sum of its parts", () => {
+  fuzz(spans, (parts) => {
+    const total = parts.reduce((sum, [count, unit]) => sum + count * UNITS[unit], 0);
+    expect(parseDuration(written(parts))).toBe(total);
+  });
+});
+
+test("anything is a whole, positive number of milliseconds, or refused", () => {
+  fuzz(hostile(spans.map(written)), (input) => {
+    const length = unlessRefused("INVALID_DEADLINE", () => parseDuration(input));
+    if (length === undefined) return;
+    expect(input.trim()).toMatch(/^[\d. mshdw]+$/);
+    expect(parseDuration(`${length}ms`)).toBe(length);
+  });
+});

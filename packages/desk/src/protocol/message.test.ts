@@ -1,7 +1,9 @@
-import { isCrossholdError } from "@crosshold/core";
+import { LIMITS } from "@crosshold/core";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { anyText, fuzz, hostile, unlessRefused } from "../../../core/test/fuzz.js";
 import { seal, unseal } from "./envelope.js";
-import { formatOffer, parseMessage } from "./message.js";
+import { formatAcceptance, formatOffer, isNote, offerDigest, parseMessage } from "./message.js";
 
 const leg = {
   chain: "memory:a",
@@ -38,47 +40,43 @@ test.each([
   expect(() => parseMessage(input)).toThrow(reason);
 });
 
-test("a changed character is noticed, and a resealed field is refused or read exactly", () => {
-  let seed = 7;
-  const pick = (list) => {
-    seed = (seed * 48_271) % 2_147_483_647;
-    return list[seed % list.length];
-  };
-  const junk = [
-    null,
-    true,
-    0,
-    -1,
-    1.5,
-    1e21,
-    5,
-    "",
-    "0",
-    "01",
-    "1e3",
-    "12",
-    "\ud800",
-    "x".repeat(600),
-    [],
-    {},
-  ];
-  for (let round = 0; round < 1_000; round++) {
-    const at = pick([...Array(text.length).keys()]);
-    const typo =
-      text.slice(0, at) + pick([..."abz27"].filter((each) => each !== text[at])) + text.slice(at + 1);
-    expect(() => parseMessage(typo)).toThrow(expect.objectContaining({ code: "INVALID_INPUT" }));
+const acceptance = { swap: "ab".repeat(8), offer: offerDigest(offer), payee: "bob", payer: "bob" };
+const answer = formatAcceptance(acceptance);
+const format = (message) =>
+  message.kind === "offer" ? formatOffer(message.offer) : formatAcceptance(message.acceptance);
 
-    const { fields } = unseal(text);
-    const list = pick([fields, fields[2], fields[3]]);
-    list[pick([...list.keys(), list.length])] = pick(junk);
-    const forged = seal("offer", fields);
-    let read: string;
-    try {
-      read = formatOffer(parseMessage(forged).offer);
-    } catch (error) {
-      if (isCrossholdError(error, "INVALID_INPUT")) continue;
-      throw error;
-    }
-    expect(read).toBe(forged);
-  }
+test.each([text, answer])("a paste may be as long as the limit, and no longer: %#", (word) => {
+  expect(format(parseMessage(word.padEnd(LIMITS.offerLength)))).toBe(word);
+  expect(() => parseMessage(word.padEnd(LIMITS.offerLength + 1))).toThrow(/at most 16384/);
+});
+
+test("any offer and acceptance come back as they were", () => {
+  const name = fc.stringMatching(/^[!-~]{1,60}$/);
+  const words = anyText.filter((each) => each !== "" && isNote(each));
+  fuzz(name, words, words, fc.bigInt(1n, 2n ** 256n).map(String), (payer, asset, note, amount) => {
+    const made = { ...offer, note, maker: { ...leg, payer, asset, amount, netAmount: amount } };
+    const accepted = { ...acceptance, offer: offerDigest(made), payer };
+    expect(parseMessage(formatOffer(made)).offer).toEqual(made);
+    expect(parseMessage(formatAcceptance(accepted)).acceptance).toEqual(accepted);
+  });
+});
+
+test("a change on the way is harmless, or noticed", () => {
+  fuzz(hostile(fc.constantFrom(text, answer)), (input) => {
+    const message = unlessRefused("INVALID_INPUT", () => parseMessage(input));
+    if (message) expect([text, answer]).toContain(format(message));
+  });
+});
+
+test("a resealed field is refused, or read exactly", () => {
+  const near = fc.constantFrom(0, -1, 1.5, 1e21, "0", "01", "1e3", "12", "x".repeat(600));
+  const junk = fc.oneof(near, anyText, fc.jsonValue({ maxDepth: 1 }));
+  fuzz(fc.constantFrom(text, answer), fc.nat(2), fc.nat(7), junk, (word, which, place, value) => {
+    const { kind, fields } = unseal(word);
+    const list = kind === "offer" ? [fields, fields[2], fields[3]][which] : fields;
+    list[place % (list.length + 1)] = value;
+    const forged = seal(kind, fields);
+    const message = unlessRefused("INVALID_INPUT", () => parseMessage(forged));
+    if (message) expect(format(message)).toBe(forged);
+  });
 });
