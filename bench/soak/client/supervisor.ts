@@ -1,0 +1,50 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { once } from "node:events";
+import type { BackendConfig } from "@crosshold/core";
+import type { ChainName } from "../../chains/chains.js";
+import type { Deal } from "../plan/deal.js";
+import type { Deadlines } from "../plan/deals.js";
+
+/** All that a client is given, in each of its lives. */
+export interface Brief extends Deadlines {
+  readonly chain: ChainName;
+  /** By address. */
+  readonly backends: Record<string, BackendConfig>;
+  readonly deals: readonly Deal[];
+  readonly journal: string;
+  readonly breakRetry: boolean;
+}
+
+/** `waiting`: nothing more has to come before the near deadline. `stuck`: an outcome will not settle. */
+export type News = "listening" | "signed" | "waiting" | "stuck";
+
+/** Runs one client process, and starts it again each time that it is killed. */
+export class Supervisor {
+  readonly #brief: Brief;
+  #child: ChildProcess | undefined;
+
+  constructor(brief: Brief) {
+    this.#brief = brief;
+  }
+
+  /** Ends when the client has done all its deals and has exited by itself, or else when `signal` aborts. */
+  async run(hear: (news: News) => void, signal: AbortSignal): Promise<void> {
+    const kill = () => void this.kill();
+    signal.addEventListener("abort", kill);
+    while (!signal.aborted) {
+      const child = fork(new URL("./process.ts", import.meta.url), { serialization: "advanced" });
+      this.#child = child;
+      child.on("message", (news: News) =>
+        news === "listening" ? child.send(this.#brief, () => {}) : hear(news),
+      );
+      const [code, cause] = await once(child, "exit");
+      if (code === 0) return;
+      if (!child.killed && !signal.aborted) throw new Error(`A client ended with ${code ?? cause}.`);
+    }
+  }
+
+  /** Whether there was a live process to kill. */
+  kill(): boolean {
+    return this.#child?.killed === false && this.#child.kill("SIGKILL");
+  }
+}
