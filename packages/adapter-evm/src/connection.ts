@@ -22,6 +22,7 @@ import { type Node, openNode } from "./node/node.js";
 import type { Confirmations, Options } from "./options.js";
 import { deadEnd, plan, planDeploy } from "./plan.js";
 import { read } from "./read.js";
+import { reprice } from "./reprice.js";
 import { openSigner } from "./signer.js";
 import { noFindings, status } from "./status.js";
 import { encodeTerms } from "./terms.js";
@@ -84,7 +85,7 @@ async function open(
     capabilities: FULL_CAPABILITIES,
     feeCurrency: assets.native,
     signer,
-    timing: { pollInterval: 1_000, timeout: timeToFinality(confirmations) },
+    timing: { pollInterval: 1_000, timeout: timeToFinality(confirmations), replaceAfter: 36_000 },
 
     parseAddress: (text) => ({ address: parseAddress(text) }),
     parseRef,
@@ -111,6 +112,7 @@ async function open(
     forecast: async (asset) => forecast(node, deployed().payoutGas, asset),
     nextNonce: (address) => node.request("eth_getTransactionCount", address, "pending"),
     build: async ({ from, call }, { units }, nonce) => build(chainId, from, call, units, nonce),
+    reprice: (step, stuck, ceiling) => reprice(node, chainId, step, stuck, ceiling),
     decode: async (raw, payload) => decode(raw, payload),
     broadcast: (signed) => broadcast(node, signed),
     status: (trace) => status(node, confirmations, findings, trace),

@@ -15,6 +15,7 @@ import { checkPayout } from "./funds.js";
 import { type Node, openNode } from "./node.js";
 import type { Options } from "./options.js";
 import { requirePallet } from "./pallet.js";
+import { reprice } from "./reprice.js";
 import { integer, loadRuntime } from "./runtime.js";
 import { openSigner } from "./signer.js";
 import { Tracker } from "./status.js";
@@ -97,7 +98,7 @@ async function open(
     feeCurrency: assets.native,
     signer,
     // Long enough for an era of 12-second blocks to end, so that a lost transaction is found dead.
-    timing: { pollInterval: 1_000, timeout: 30 * MINUTE },
+    timing: { pollInterval: 1_000, timeout: 30 * MINUTE, replaceAfter: 36_000 },
 
     parseAddress: (text) => ({ address: parseAddress(text, prefix) }),
     parseRef: (text) => dialect.parseRef(text),
@@ -136,6 +137,7 @@ async function open(
       chain.runtimes.current.requireSignable();
       return build(chain, from, call, units, nonce, how?.prepared ?? false);
     },
+    reprice: (step, stuck, ceiling) => reprice(services, step, stuck, ceiling),
     decode: async (raw, payload) => decode(chain.runtimes.current, raw, payload),
     broadcast: (signed) => broadcast(node, signed),
     status: (trace) => tracker.status(trace),

@@ -4,11 +4,11 @@ import type { Assets } from "./assets.js";
 import type { Call } from "./call.js";
 import type { Substrate } from "./chain.js";
 import type { Dialect } from "./dialect.js";
-import type { Fees } from "./fees.js";
+import type { Fees, Priceable } from "./fees.js";
 import { shortOfCoin, shortOfToken } from "./funds.js";
 import { measure } from "./measure.js";
 import { dispatchable, mustRemain } from "./pallet.js";
-import { integer } from "./runtime.js";
+import { integer, type Runtime } from "./runtime.js";
 import type { Key } from "./signer.js";
 import { blank, type WeightUnits } from "./transaction.js";
 import type { Weights } from "./weights.js";
@@ -61,18 +61,7 @@ export async function dryRun(
   }
 
   const { consumed, deposit, limits, simulated, warnings } = measured;
-  // A secret is priced by its stand-in, which is as long.
-  const action = { ...call.action, data: (call.standIn ?? call.action).data };
-  const ecdsa = from === signer?.address && signer.ecdsa;
-  const extrinsic = (weight: Weights) =>
-    blank(
-      runtime,
-      dispatchable(runtime, action, { ...limits, weight }),
-      from,
-      account.nonce + earlier.length,
-      ecdsa,
-    );
-  const transaction = { extrinsic, length: extrinsic(limits.weight).length, isMessage: "to" in action };
+  const transaction = priceable(runtime, signer, step, limits, account.nonce + earlier.length);
   const market = { at: block.hash, multiplier: values[0] === undefined ? NEUTRAL : integer(values[0]) };
   // The whole limit is paid for up front, and what was not consumed is refunded.
   const [fee, maxFee] = await Promise.all([
@@ -94,8 +83,24 @@ export async function dryRun(
       refTimeLimit: limits.weight.refTime,
       proofSizeLimit: limits.weight.proofSize,
       storageDepositLimit: limits.deposit,
+      feeMultiplier: market.multiplier,
     },
     simulated,
     warnings,
   };
+}
+
+/** A step as the runtime prices it. A secret is priced by its stand-in, which is as long. */
+export function priceable(
+  runtime: Runtime,
+  signer: Key | undefined,
+  { from, call }: Step<Call>,
+  limits: { readonly weight: Weights; readonly deposit: bigint },
+  nonce: number,
+): Priceable {
+  const action = { ...call.action, data: (call.standIn ?? call.action).data };
+  const ecdsa = from === signer?.address && signer.ecdsa;
+  const extrinsic = (weight: Weights) =>
+    blank(runtime, dispatchable(runtime, action, { ...limits, weight }), from, nonce, ecdsa);
+  return { extrinsic, length: extrinsic(limits.weight).length, isMessage: "to" in action };
 }

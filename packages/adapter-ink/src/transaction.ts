@@ -24,6 +24,10 @@ export type WeightUnits = {
   readonly refTimeLimit: bigint;
   readonly proofSizeLimit: bigint;
   readonly storageDepositLimit: bigint;
+  /** The multiplier that the fee was priced at, in parts of 10^18. */
+  readonly feeMultiplier: bigint;
+  /** Only a replacement has one. */
+  readonly tip?: bigint;
 };
 
 /** The fewest blocks that a transaction lives for. Until they are over, a lost one cannot be called dead. */

@@ -21,7 +21,10 @@ export interface XrplDevnet extends Devnet {
 }
 
 /** Starts a simulated XRP Ledger with funded accounts, a token and an MPT. It needs `ws` installed. */
-export async function startDevnet({ port, ...options }: DevnetOptions = {}): Promise<XrplDevnet & Pick<Simulator, "setOpenFee">> {
+export async function startDevnet({
+  port,
+  ...options
+}: DevnetOptions = {}): Promise<XrplDevnet & Pick<Simulator, "setOpenFee">> {
   const simulator = await startSimulator({ port, networkId: NETWORK_ID });
   try {
     const devnet = await attachDevnet(simulator.url, options);

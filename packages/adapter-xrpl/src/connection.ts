@@ -15,6 +15,7 @@ import { Node, unless } from "./node.js";
 import type { Options } from "./options.js";
 import { type Call, checkTerms, plan } from "./plan.js";
 import { Reader } from "./read.js";
+import { reprice } from "./reprice.js";
 import { approver, openWallet, signerOf } from "./signer.js";
 import { status } from "./status.js";
 import { build, decode } from "./transaction.js";
@@ -59,7 +60,7 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
     capabilities: CAPABILITIES,
     feeCurrency: XRP,
     signer,
-    timing: { pollInterval: 1_000, timeout: 5 * 60_000 },
+    timing: { pollInterval: 1_000, timeout: 5 * 60_000, replaceAfter: 12_000 },
 
     parseAddress: (text) => parseAddress(text, network),
     parseRef,
@@ -84,6 +85,7 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
       const lastLedger = node.height + (prepared ? options.preparedWindow : LIVE_WINDOW);
       return build(call, { network, fee, nonce, lastLedger });
     },
+    reprice: (_, stuck) => reprice(node, options.signers, stuck),
     decode: async (raw, payload) => decode(raw, payload),
     broadcast: (signed) => broadcast(node, signed),
     status: (trace) => status(node, trace),

@@ -1,6 +1,7 @@
 import { type Cost, CrossholdError } from "@crosshold/core";
 import { refusal, type Step } from "@crosshold/core/adapter";
 import { fault, resultError } from "./errors.js";
+import { HIGHEST_FEE, priceOf } from "./fees.js";
 import { type Node, unless } from "./node.js";
 import { lockFault } from "./obstacles.js";
 import type { Call } from "./plan.js";
@@ -9,8 +10,6 @@ import { networkField } from "./transaction.js";
 import type { Lock, Tx } from "./wire.js";
 
 const MOST_TICKETS = 250;
-/** The ledger burns whatever fee is offered, so a server's word is not taken for more than 2 XRP. */
-const HIGHEST_FEE = 2_000_000n;
 /** Seconds before a deadline within which a transaction may well land after it. */
 const CLOSE_CALL = 20;
 /** Results that only say that the open ledger is full. */
@@ -40,17 +39,14 @@ async function costOf(
   const { tx } = call.at();
   const creates = tx.TransactionType === "EscrowCreate";
   const finishes = tx.TransactionType === "EscrowFinish";
-  const [state, { drops }, account, checked, target, result] = await Promise.all([
-    node.state(),
-    node.request<{ drops: { open_ledger_fee: string } }>("fee"),
+  const [{ state, fee }, account, checked, target, result] = await Promise.all([
+    priceOf(node, tx, signers),
     node.account(from, "current"),
     call.lock && lockFault(node, call.lock, creates),
     finishes && node.entry<Lock>({ escrow: { owner: tx.Owner, seq: tx.OfferSequence } }, "current"),
     exposesSecret ? undefined : simulate(node, { ...tx, ...networkField(network) }),
   ]);
-  const { base_fee, reserve_base, reserve_inc, close_time } = state.validated_ledger;
-  const loaded = Math.ceil((base_fee * state.load_factor) / state.load_base);
-  const fee = BigInt(Math.max(loaded, Number(drops.open_ledger_fee))) * BigInt(baseFees(tx) + signers);
+  const { reserve_base, reserve_inc, close_time } = state.validated_ledger;
   const warnings = [...(checked?.warnings ?? []), ...(call.warning ? [call.warning] : [])];
 
   if (result === "temDISABLED" || (result === "temBAD_AMOUNT" && typeof tx.Amount === "object"))
@@ -96,9 +92,6 @@ async function costOf(
     warnings,
   };
 }
-
-/** A fulfillment costs 32 base fees more, and one for each whole 16 bytes of it. */
-const baseFees = ({ Fulfillment }: Tx) => (Fulfillment ? 33 + Math.floor(Fulfillment.length / 32) : 1);
 
 /** The engine's result, or `undefined` where the server cannot say. It fills in the sequence and the fee. */
 async function simulate(node: Node, tx_json: Tx): Promise<string | undefined> {

@@ -21,13 +21,24 @@ export type Progress =
   | { readonly stage: "quoted"; readonly purpose: Purpose; readonly cost: Cost }
   /** Signed, and about to be broadcast. Store `pending` now, and `settle` can finish the job after a crash. */
   | { readonly stage: "signed"; readonly purpose: Purpose; readonly pending: Pending }
-  | { readonly stage: "broadcast"; readonly purpose: Purpose; readonly hash: string }
+  /** `replaceable`: if a rise in fees leaves it stuck while this call still waits, it will be replaced. */
+  | {
+      readonly stage: "broadcast";
+      readonly purpose: Purpose;
+      readonly hash: string;
+      readonly replaceable?: true;
+    }
+  /** The transaction `hash` is stuck. `signed` and `broadcast` come again, for the same call at this `cost`. */
+  | { readonly stage: "replacing"; readonly purpose: Purpose; readonly hash: string; readonly cost: Cost }
   /** In a block, which may not be final yet. */
   | { readonly stage: "included"; readonly purpose: Purpose; readonly hash: string };
 
 /** Every write takes these. */
 export interface WriteOptions extends WaitOptions {
-  /** Refuse with `FEE_TOO_HIGH` rather than sign for more than this, over all its transactions. */
+  /**
+   * Refuse with `FEE_TOO_HIGH` rather than sign for more than this, over all its transactions. Within it, a
+   * stuck transaction is replaced. If the config's `maxFee` is lower, that holds.
+   */
   readonly maxFee?: AmountInput;
   /** Awaited at each stage. Until the broadcast, throwing stops the operation. */
   readonly onProgress?: (progress: Progress) => void | Promise<void>;
@@ -40,7 +51,7 @@ export interface EstimateOptions extends WaitOptions {
 }
 
 /** `prepare` takes these. */
-export interface PrepareOptions extends EstimateOptions {
+export interface PrepareOptions extends EstimateOptions, Pick<WriteOptions, "maxFee"> {
   /** Allow the unsigned transaction to hold a secret that is not yet public. Whoever sees it can use it. */
   readonly exposeSecret?: boolean;
 }
@@ -124,6 +135,8 @@ export interface Backend {
   readonly capabilities: Capabilities;
   /** The coin that pays fees. */
   readonly feeCurrency: Currency;
+  /** The config's cap on the fees of one operation, in base units. */
+  readonly maxFee: bigint | undefined;
 
   /** Opens an escrow with this account as its buyer. */
   initiate(...args: Arguments<WriteOptions>["initiate"]): Promise<Result>;

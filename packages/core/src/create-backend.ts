@@ -46,6 +46,7 @@ export function createBackend(session: Session): Backend {
     devnet: session.devnet,
     capabilities: connection.capabilities,
     feeCurrency: connection.feeCurrency,
+    maxFee: session.maxFee,
 
     initiate: verb<Result>("initiate"),
     deposit: verb<Result>("deposit"),

@@ -3,7 +3,7 @@ import { createEscrows } from "../src/index.js";
 import { createMemoryChain } from "../src/memory/index.js";
 
 /** A memory chain with a buyer and a seller. `faults(connection)` replaces methods of the buyer's connection. */
-export async function world({ faults = () => ({}), ...options } = {}) {
+export async function world({ faults = () => ({}), settings = {}, ...options } = {}) {
   const chain = createMemoryChain({ clock: "manual" });
   const broadcasts = [];
   const faulty = {
@@ -21,7 +21,10 @@ export async function world({ faults = () => ({}), ...options } = {}) {
     },
   };
   const [first, second] = chain.accounts;
-  const backends = { buyer: { ...chain.config(first), adapter: "faulty" }, seller: chain.config(second) };
+  const backends = {
+    buyer: { ...chain.config(first), adapter: "faulty", ...settings },
+    seller: chain.config(second),
+  };
   const escrows = await createEscrows({ backends }, { adapters: [chain.adapter, faulty], ...options });
   onTestFinished(() => escrows.close().then(() => chain.stop()));
   const [buyer, seller] = await Promise.all([escrows.backend("buyer"), escrows.backend("seller")]);

@@ -21,6 +21,8 @@ const METHODS = new Map<string, Method>(
 /** A simulated ledger that is listening. */
 export interface Simulator {
   readonly url: string;
+  /** Sets what the open ledger asks of a plain transaction, in drops. One that pays less waits in the queue. */
+  setOpenFee(drops: number): void;
   stop(): Promise<void>;
 }
 
@@ -45,6 +47,7 @@ export async function startSimulator({ port = 0, networkId = 0 } = {}): Promise<
   await once(server, "listening");
   return {
     url: `ws://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    setOpenFee: (drops) => ledger.setOpenFee(drops),
     stop() {
       for (const socket of server.clients) socket.terminate();
       return new Promise((resolve) => server.close(() => resolve()));

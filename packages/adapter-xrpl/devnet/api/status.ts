@@ -1,12 +1,12 @@
 import * as v from "valibot";
 import { ascii, hash } from "../ledger/indexes.js";
 import type { Ledger } from "../ledger/ledger.js";
+import { REFERENCE_LEVEL } from "../ledger/queue.js";
 import { FEES } from "../rules/accounts.js";
 import { completeLedgers } from "./render.js";
 import { ApiError, field, type Method } from "./request.js";
 
 const DROPS_PER_XRP = 1_000_000;
-const REFERENCE_LEVEL = 256;
 /** The amendments that a client of escrows may ask about. None can be turned off. */
 const AMENDMENTS = [
   "Credentials",
@@ -35,7 +35,7 @@ export const ping: Method = () => ({});
 export const server_info: Method = (_, ledger) => ({
   info: {
     ...server(ledger),
-    load_factor: 1,
+    load_factor: ledger.queue.openLevel / REFERENCE_LEVEL,
     validated_ledger: {
       age: 0,
       base_fee_xrp: FEES.base / DROPS_PER_XRP,
@@ -51,8 +51,8 @@ export const server_state: Method = (_, ledger) => ({
   state: {
     ...server(ledger),
     load_base: REFERENCE_LEVEL,
-    load_factor: REFERENCE_LEVEL,
-    load_factor_fee_escalation: REFERENCE_LEVEL,
+    load_factor: ledger.queue.openLevel,
+    load_factor_fee_escalation: ledger.queue.openLevel,
     load_factor_fee_queue: REFERENCE_LEVEL,
     load_factor_fee_reference: REFERENCE_LEVEL,
     load_factor_server: REFERENCE_LEVEL,
@@ -67,19 +67,24 @@ export const server_state: Method = (_, ledger) => ({
   },
 });
 
-/** The fee never rises, so these are the figures of an idle standalone server. */
+/** Apart from the queue and the open ledger's fee, these are the figures of an idle standalone server. */
 export const fee: Method = (_, ledger) => {
   const [base, level] = [String(FEES.base), String(REFERENCE_LEVEL)];
   return {
     current_ledger_size: String(ledger.pending.length),
-    current_queue_size: "0",
-    drops: { base_fee: base, median_fee: "5000", minimum_fee: base, open_ledger_fee: base },
+    current_queue_size: String(ledger.queue.size),
+    drops: {
+      base_fee: base,
+      median_fee: "5000",
+      minimum_fee: base,
+      open_ledger_fee: String(ledger.queue.openFee),
+    },
     expected_ledger_size: "1000",
     ledger_current_index: ledger.openIndex,
     levels: {
       median_level: "128000",
       minimum_level: level,
-      open_ledger_level: level,
+      open_ledger_level: String(ledger.queue.openLevel),
       reference_level: level,
     },
     max_queue_size: "20000",

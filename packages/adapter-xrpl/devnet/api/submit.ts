@@ -1,5 +1,4 @@
 import * as v from "valibot";
-import { FEES } from "../rules/accounts.js";
 import { baseFee, LAST_LEGACY_NETWORK } from "../rules/apply.js";
 import { NotImplemented } from "../rules/transaction.js";
 import { checkLocally, decodeFields, decodeSubmission, encodeFields } from "./decode.js";
@@ -30,8 +29,8 @@ export const submit: Method = (request, ledger) => {
     applied,
     broadcast: applied,
     kept,
-    open_ledger_cost: String(FEES.base),
-    queued: false,
+    open_ledger_cost: String(ledger.queue.openFee),
+    queued: result === "terQUEUED",
     tx_blob: submission.blob,
     tx_json: { ...submission.tx, hash: submission.hash },
     validated_ledger_index: ledger.last.index,

@@ -1,10 +1,11 @@
 import { EventEmitter } from "node:events";
-import { apply, type Outcome, type Stage } from "../rules/apply.js";
+import { apply, baseFee, type Outcome, type Stage } from "../rules/apply.js";
 import type { Result } from "../rules/results.js";
 import type { Submission } from "../rules/transaction.js";
 import { hash, indexOf, uint } from "./indexes.js";
 import { threadAndDescribe } from "./metadata.js";
 import { canonicalOrder, setHash, ZERO_HASH } from "./order.js";
+import { Queue } from "./queue.js";
 import { State } from "./state.js";
 import { View } from "./view.js";
 
@@ -46,6 +47,7 @@ function describe(
 
 /** A chain of closed ledgers, each validated at once, and the open one that follows them. */
 export class Ledger extends EventEmitter<{ proposed: [Submission, Result]; closed: [Closed] }> {
+  readonly queue = new Queue();
   readonly #state = new State();
   readonly #closed = new Map<number, Closed>();
   readonly #seen = new Map<string, Submission | Validated>();
@@ -120,6 +122,12 @@ export class Ledger extends EventEmitter<{ proposed: [Submission, Result]; close
     return outcome;
   }
 
+  /** Sets what the open ledger asks of a plain transaction, in drops, as a crowd of other senders would. */
+  setOpenFee(drops: number): void {
+    this.queue.openFee = drops;
+    this.#retryQueued();
+  }
+
   simulate(submission: Submission) {
     const outcome = apply(submission, { ...this.#stage(this.#open), dryRun: true });
     const described =
@@ -161,6 +169,7 @@ export class Ledger extends EventEmitter<{ proposed: [Submission, Result]; close
     this.#pending.clear();
     this.emit("closed", this.#last);
 
+    this.#retryQueued();
     for (const submission of waiting) this.#hold(submission, "terPRE_SEQ");
     this.#retryHeld(ZERO_HASH);
     for (const [key, { until }] of this.#held) if (index > until) this.#held.delete(key);
@@ -172,6 +181,8 @@ export class Ledger extends EventEmitter<{ proposed: [Submission, Result]; close
 
   #propose(submission: Submission, successOnly = false) {
     const { result, changes } = apply(submission, { ...this.#stage(this.#open), successOnly });
+    const diverted = changes && this.queue.divert(submission, baseFee(submission.tx, this.#open));
+    if (diverted) return { result: diverted, applied: false };
     if (changes) {
       this.#open.absorb(changes);
       this.#held.delete(submission.hash);
@@ -182,8 +193,12 @@ export class Ledger extends EventEmitter<{ proposed: [Submission, Result]; close
   }
 
   #hold(submission: Submission, result: Result): void {
-    if (/^tem|^tef(PAST_SEQ|NO_TICKET|MAX_LEDGER)/.test(result)) return;
+    if (/^tem|^terQUEUED|^tef(PAST_SEQ|NO_TICKET|MAX_LEDGER)/.test(result)) return;
     this.#held.set(submission.hash, { ...submission, until: this.openIndex + HOLD_LEDGERS });
+  }
+
+  #retryQueued(): void {
+    for (const submission of this.queue.take()) this.#propose(submission);
   }
 
   /** A server does this just before a ledger closes, and again as the next one opens. */

@@ -11,6 +11,8 @@ export function waitingFor(progress: Progress): string {
       return `Sending the ${progress.purpose} transaction`;
     case "broadcast":
       return `Waiting for a block to include the ${progress.purpose} transaction`;
+    case "replacing":
+      return `Fees have risen: replacing the ${progress.purpose} transaction`;
     case "included":
       return `Waiting for the ${progress.purpose} transaction to become final`;
   }

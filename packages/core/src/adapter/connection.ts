@@ -63,6 +63,12 @@ export interface Unsigned {
   readonly nextNonce?: number;
 }
 
+/** A transaction, and what it costs as it was built. */
+export interface Priced<U extends Units = Units> {
+  readonly unsigned: Unsigned;
+  readonly cost: Cost<U>;
+}
+
 /** A signed transaction, whose hash is known before it is broadcast. */
 export interface Signed extends Trace {
   /** The bytes to broadcast, in the chain's usual encoding. */
@@ -138,8 +144,15 @@ export interface Connection<Call = unknown, U extends Units = Units> {
   readonly signer?: Signer;
   /** For the adapter's own operations, which get it back from `extensionOf(backend)`. Core never looks inside. */
   readonly extension?: unknown;
-  /** Defaults for this chain, in milliseconds. `timeout` must leave a write time to become final. */
-  readonly timing: { readonly pollInterval: number; readonly timeout: number };
+  /**
+   * Defaults for this chain, in milliseconds. `timeout` must leave a write time to become final.
+   * `replaceAfter`, a few blocks, goes with `reprice`.
+   */
+  readonly timing: {
+    readonly pollInterval: number;
+    readonly timeout: number;
+    readonly replaceAfter?: number;
+  };
 
   /** The canonical form, with the tag that some formats pack in. Throws `INVALID_ADDRESS`. */
   parseAddress(text: string): { readonly address: string; readonly tag?: number };
@@ -194,6 +207,12 @@ export interface Connection<Call = unknown, U extends Units = Units> {
     nonce: number,
     options?: { readonly prepared: boolean },
   ): Promise<Unsigned>;
+  /**
+   * The same call on the same nonce, at a price that a pool takes in place of `stuck` and a block takes now.
+   * Gives nothing unless the chain's price has passed `stuck`'s. It keeps `maxFee` within `ceiling` if that is
+   * enough; if not, core signs nothing. Leave it out where a pool cannot replace a transaction.
+   */
+  reprice?(step: Step<Call>, stuck: Priced<U>, ceiling: bigint): Promise<Priced<U> | undefined>;
   /** Reads a transaction that was signed elsewhere. Throws `INVALID_INPUT` unless it makes `payload`'s call. */
   decode(raw: string, payload: Json): Promise<Signed>;
   /** Sends the bytes once. It must not retry: core has to know whether an earlier try may have got through. */

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { CrossholdError } from "../errors.js";
+import { LIMITS } from "../model/limits.js";
 import { quoted } from "../model/quoted.js";
 import type { Json, Pending, Prepared } from "../model/transaction.js";
 import type { Session } from "../runtime/session.js";
@@ -14,12 +15,17 @@ const operation = {
   exposesSecret: v.boolean(),
 };
 
+const trace = {
+  hash: v.pipe(v.string(), v.regex(/^[\w+/=-]{1,256}$/)),
+  marks: v.record(v.string(), v.union([v.string(), v.number()])),
+};
+
 const PENDING = v.object({
   ...operation,
   purpose,
   last: v.boolean(),
-  hash: v.pipe(v.string(), v.regex(/^[\w+/=-]{1,256}$/)),
-  marks: v.record(v.string(), v.union([v.string(), v.number()])),
+  ...trace,
+  replaces: v.optional(v.pipe(v.array(v.object(trace)), v.maxLength(LIMITS.replacements))),
 });
 
 const PREPARED = v.pipe(

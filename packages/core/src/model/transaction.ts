@@ -34,6 +34,8 @@ export interface Pending extends Trace {
   readonly id?: string;
   /** The transaction carries a secret, which must be treated as public from now on. */
   readonly exposesSecret: boolean;
+  /** The same call on the same nonce at other fees, oldest first. Any one of them may land in its place. */
+  readonly replaces?: readonly Trace[];
 }
 
 /** An operation that is ready to be signed elsewhere. All but `quote` is plain JSON, and `submit` needs no more. */

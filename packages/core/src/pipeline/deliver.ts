@@ -2,7 +2,7 @@ import type { Delivery, Signed } from "../adapter/connection.js";
 import type { Pending } from "../model/transaction.js";
 import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
-import { broadcast, statusOf } from "./confirm.js";
+import { broadcast, statusOf } from "./follow.js";
 import type { Journal } from "./journal.js";
 
 /**
@@ -23,7 +23,7 @@ export async function deliver(
   let tries = 0;
   return poll(job, async () => {
     tries++;
-    const delivery = await broadcast(job, signed);
+    const delivery = await broadcast(job, journal, signed);
     if (delivery?.kind === "accepted") return delivery;
     const status = await statusOf(job, journal, pending);
     if (status?.kind === "included") return { kind: "accepted" } as const;

@@ -6,6 +6,7 @@ import type { Purpose } from "../model/quote.js";
 import type { Pending, Trace, Transaction } from "../model/transaction.js";
 import { readSince } from "../reads/query.js";
 import type { Job } from "../runtime/session.js";
+import { Silence } from "./silence.js";
 
 /**
  * What one write has done so far, from which its outcome follows: done, failed or unknown.
@@ -17,6 +18,7 @@ export class Journal {
   ref: string | undefined;
   /** Why the latest look at the transaction in flight failed, if it did. */
   statusFailure: unknown;
+  readonly silence = new Silence();
   readonly #job: Job;
   readonly #verb: Pending["verb"];
   readonly #onProgress: WriteOptions["onProgress"];
@@ -73,18 +75,21 @@ export class Journal {
     this.#contract = contract;
   }
 
-  async report(progress: Progress): Promise<void> {
+  /** Gives `false` if the hook threw when it was too late to stop the operation. */
+  async report(progress: Progress): Promise<boolean> {
     const { logger, wait, name: backend } = this.#job;
     logger.debug({ backend, verb: this.#verb, ...progress }, progress.stage);
     if (progress.stage === "quoted")
       for (const warning of progress.cost.warnings) logger.warn({ backend }, warning);
     try {
       await wait.for(() => this.#onProgress?.(progress));
+      return true;
     } catch (cause) {
       if (wait.reason) throw wait.reason;
       if (!this.inFlight)
         throw new CrossholdError("ABORTED", "onProgress threw, so the operation stopped.", { cause });
       logger.warn({ backend, cause }, "onProgress threw after the broadcast");
+      return false;
     }
   }
 

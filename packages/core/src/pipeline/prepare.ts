@@ -6,6 +6,7 @@ import type { Request } from "../input/request.js";
 import type { Quote } from "../model/quote.js";
 import type { Prepared } from "../model/transaction.js";
 import type { Job } from "../runtime/session.js";
+import { capOf, checkCap } from "./cap.js";
 import { check } from "./check.js";
 import { dryRun, toQuote } from "./estimate.js";
 import { plan } from "./plan.js";
@@ -17,6 +18,7 @@ export async function prepare(
 ): Promise<Prepared & { quote: Quote }> {
   const { connection, wait } = job;
   const from = accountOrOwn(job, options.from, "from");
+  const cap = capOf(job, options.maxFee);
   const planned = await plan(job, await check(job, from, request));
   if (planned.steps.some((step) => step.provisional)) {
     throw new CrossholdError(
@@ -36,6 +38,8 @@ export async function prepare(
     dryRun(job, planned.steps),
     wait.ask(() => connection.nextNonce(from)),
   ]);
+  const quote = toQuote(job, costed);
+  checkCap(job, cap, quote.maxFee);
   let { ref } = planned;
   const transactions = [];
   for (const { step, cost } of costed) {
@@ -52,6 +56,6 @@ export async function prepare(
     ...(ref !== undefined && { id: idOf(job, ref) }),
     exposesSecret,
     transactions,
-    quote: toQuote(job, costed),
+    quote,
   };
 }

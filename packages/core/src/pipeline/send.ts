@@ -1,16 +1,20 @@
-import type { Signed, Signer, Unsigned } from "../adapter/connection.js";
+import type { Signer, Unsigned } from "../adapter/connection.js";
 import { amend, CrossholdError, isCrossholdError } from "../errors.js";
 import type { Pending, Trace } from "../model/transaction.js";
 import type { Nonce } from "../runtime/nonces.js";
 import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
-import { confirm, statusOf } from "./confirm.js";
+import { confirm } from "./confirm.js";
 import { deliver } from "./deliver.js";
 import type { Costed } from "./estimate.js";
+import { statusOf } from "./follow.js";
 import type { Journal } from "./journal.js";
+import { Replacer, type Sent } from "./replace.js";
 
 /** Each conflict means that another program with this key got a transaction in. */
 export const MOST_CONFLICTS = 25;
+/** For this many milliseconds, looks at a sent transaction do not compete with the account's queued broadcasts. */
+const BROADCASTS_FIRST = 2_000;
 
 /** Another program's transaction took the nonce, and may have done what this one was for. */
 export class Overtaken extends Error {}
@@ -30,18 +34,19 @@ export interface Sender {
   readonly nonce: Nonce;
 }
 
+/** A step that fits under the fee cap. */
+export interface Budgeted extends Costed {
+  /** What the cap leaves for it, if there is one. */
+  readonly ceiling: bigint | undefined;
+}
+
 /** One transaction to send. */
-export interface Sending extends Costed {
+export interface Sending extends Budgeted {
   readonly last: boolean;
   /** A dry run cannot tell whether it is still wanted, so a conflict throws `Overtaken` and signs nothing more. */
   readonly fragile: boolean;
   /** Dry-runs it afresh, after another program has moved the chain on. */
-  recost(): Promise<Costed>;
-}
-
-interface Sent {
-  readonly pending: Pending;
-  readonly signed?: Signed;
+  recost(): Promise<Budgeted>;
 }
 
 /** Signs, broadcasts and confirms one transaction. An account's transactions take turns only until a node has them. */
@@ -54,14 +59,14 @@ export async function send(sender: Sender, sending: Sending): Promise<void> {
       if (journal.inFlight) nonce.reset();
       throw error;
     });
-  const { pending, signed } = await (sending.step.unordered
-    ? inTurn()
-    : job.locks.hold(turn, job.wait, inTurn));
+  const sent = await (sending.step.unordered ? inTurn() : job.locks.hold(turn, job.wait, inTurn));
 
   const included = journal.transactions.length;
   try {
-    await journal.report({ stage: "broadcast", purpose: pending.purpose, hash: pending.hash });
-    await confirm(job, journal, pending, signed);
+    const { purpose, hash } = sent.pending;
+    await journal.report({ stage: "broadcast", purpose, hash, ...(sent.replacer && { replaceable: true }) });
+    await job.locks.giveWay(turn, job.wait, BROADCASTS_FIRST);
+    await confirm(job, journal, sent);
   } finally {
     if (journal.transactions.length === included) nonce.reset();
   }
@@ -71,7 +76,7 @@ async function signAndBroadcast(sender: Sender, sending: Sending): Promise<Sent>
   const { job, journal, signer, nonce } = sender;
   const { connection, wait } = job;
   const knownRef = journal.ref;
-  let { step, cost } = sending;
+  let { step, cost, ceiling } = sending;
 
   for (let conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
     const number = await nonce.peek(() => wait.ask(() => connection.nextNonce(signer.address)));
@@ -93,9 +98,14 @@ async function signAndBroadcast(sender: Sender, sending: Sending): Promise<Sent>
     const signed = await wait.for(() => signer.sign(unsigned));
     const pending = journal.pending(signed, step, sending.last);
     const delivery = await deliver(job, journal, pending, signed);
+    const sign = (again: Unsigned) => signer.sign(again);
+    const replacer =
+      connection.reprice && ceiling !== undefined
+        ? new Replacer(job, journal, { step, cost, unsigned, ceiling, sign })
+        : undefined;
     if (delivery.kind === "accepted") taken();
     if (delivery.kind === "doubtful") nonce.reset();
-    if (delivery.kind === "accepted" || delivery.kind === "doubtful") return { pending, signed };
+    if (delivery.kind === "accepted" || delivery.kind === "doubtful") return { pending, signed, replacer };
 
     journal.lose();
     if (delivery.kind === "refused") throw delivery.error;
@@ -112,7 +122,7 @@ async function signAndBroadcast(sender: Sender, sending: Sending): Promise<Sent>
     }
     nonce.reset(delivery.expected);
     await wait.sleep(Math.random() * Math.min(10 * 2 ** conflicts, job.pollInterval));
-    ({ step, cost } = await sending.recost());
+    ({ step, cost, ceiling } = await sending.recost());
   }
   throw crowdedOut();
 }

@@ -12,7 +12,7 @@ export async function settle(job: Job, input: unknown): Promise<Outcome> {
   journal.ref = pending.id === undefined ? undefined : refOf(job, pending.id);
   journal.launch(pending);
   try {
-    await confirm(job, journal, pending);
+    await confirm(job, journal, { pending });
     if (pending.last) return await journal.done();
     const advice =
       pending.purpose === "initiate" && journal.ref !== undefined

@@ -44,7 +44,7 @@ export async function submit(
         }
         await journal.report({ stage: "broadcast", purpose, hash: signed.hash });
       }
-      await confirm(job, journal, pending, signed);
+      await confirm(job, journal, { pending, signed });
     }
     return await journal.done();
   } catch (error) {

@@ -4,27 +4,27 @@ import { amend, asCrossholdError, CrossholdError, isCrossholdError } from "../er
 import { isRecord } from "../input/faults.js";
 import { idOf } from "../input/locate-id.js";
 import type { Request } from "../input/request.js";
-import { formatAmount, parseAmount } from "../model/amount.js";
 import type { Escrow } from "../model/escrow.js";
 import { awaitsPayout } from "../model/machine.js";
 import { query, read, readSince } from "../reads/query.js";
 import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
+import { type Cap, capOf, checkCap } from "./cap.js";
 import { type Checked, check, checkVerb } from "./check.js";
+import { allowingRetry, untilCrossed } from "./crossing.js";
 import { type Costed, dryRun, toQuote } from "./estimate.js";
 import { Journal } from "./journal.js";
 import { plan } from "./plan.js";
-import { crowdedOut, MOST_CONFLICTS, Overtaken, type Sender, send } from "./send.js";
+import { type Budgeted, crowdedOut, MOST_CONFLICTS, Overtaken, type Sender, send } from "./send.js";
 
 interface Write extends Sender {
   readonly request: Request;
-  /** The most that it may cost, over all its transactions. */
-  readonly cap: bigint | undefined;
+  readonly cap: Cap | undefined;
 }
 
 /** The one pipeline: validate → check against the state machine → plan → dry-run → sign → broadcast → confirm → read back. */
 export async function write(job: Job, request: Request, options: WriteOptions): Promise<Outcome> {
-  const { signer, chain, feeCurrency } = job.connection;
+  const { signer, chain } = job.connection;
   if (!signer) {
     throw new CrossholdError(
       "NO_SIGNER",
@@ -37,7 +37,7 @@ export async function write(job: Job, request: Request, options: WriteOptions): 
       '"from" is for estimate and prepare. A write is signed by its backend.',
     );
   }
-  const cap = options.maxFee === undefined ? undefined : parseAmount(options.maxFee, feeCurrency.decimals);
+  const cap = capOf(job, options.maxFee);
   const journal = new Journal(job, request.verb, options.onProgress);
   const key = keyOf(request);
 
@@ -173,17 +173,11 @@ async function fundNew(state: Write): Promise<void> {
   }
 }
 
-async function costNext({ job, journal, cap }: Write, remaining: readonly Step[]): Promise<Costed> {
+async function costNext({ job, journal, cap }: Write, remaining: readonly Step[]): Promise<Budgeted> {
   const costed = await dryRun(job, remaining);
   const most = journal.transactions.reduce((sum, { fee }) => sum + fee, toQuote(job, costed).maxFee);
-  if (cap !== undefined && most > cap) {
-    const show = (amount: bigint) => formatAmount(amount, job.connection.feeCurrency.decimals);
-    throw new CrossholdError(
-      "FEE_TOO_HIGH",
-      `This could cost ${show(most)} in fees, and the cap is ${show(cap)}. Raise the cap, or wait for fees to fall.`,
-    );
-  }
+  checkCap(job, cap, most);
   const next = costed[0] as Costed;
   await journal.report({ stage: "quoted", purpose: next.step.purpose, cost: next.cost });
-  return next;
+  return { ...next, ceiling: cap && cap.amount - most + next.cost.maxFee };
 }

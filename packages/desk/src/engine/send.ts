@@ -15,6 +15,8 @@ import { withSignals } from "./signals.js";
 /** How long a write may take, the wait for its signer included, and how long a pass then stays to see it final. */
 const TIMEOUT = 60_000;
 const LINGER = 3_000;
+/** Only the write that signed a transaction can replace it, so a pass waits this long for a block to take one. */
+const STAY = 120_000;
 
 /** One write on one leg. */
 export interface Write {
@@ -80,11 +82,15 @@ class Attempt {
     const onProgress = async (progress: Progress) => {
       if (progress.stage === "signed") return this.#signed(progress.pending);
       const over = progress.stage === lastStage && this.#pending?.last;
+      const replaceable = progress.stage === "broadcast" && progress.replaceable;
+      // A replacement does not make the stay longer: other swaps are waiting for a pass.
+      if (replaceable && !this.#pending?.replaces) this.#leaveIn(STAY);
+      const landed = progress.stage === "included" && this.#pending?.last;
       if (over) endTurn();
       try {
         if (progress.stage === "broadcast") await this.#sent();
       } finally {
-        if (over) this.#linger();
+        if ((over && !replaceable) || landed) this.#leaveIn(LINGER);
       }
     };
 
@@ -124,12 +130,14 @@ class Attempt {
   #intend(pending: Pending): void {
     const pass = this.#pass;
     const { leg } = this.#write;
-    // A write signs again only when its last transaction is in a block, or has been refused.
+    // A write signs again when its last transaction is in a block, has been refused, or is among `replaces`.
     if (this.#pending) forget(pass, leg, this.#pending);
     this.#pending = pending;
     forget(pass, leg, pending);
     const { id, intents } = pass.leg(leg);
-    pass.changeLeg(leg, { id: pending.id ?? id, intents: [...intents, { pending, signedAt: Date.now() }] });
+    // Whether or not a replacement gets out, a node has had the transaction that it replaces.
+    const intent = { pending, signedAt: Date.now(), ...(pending.replaces && { sent: true as const }) };
+    pass.changeLeg(leg, { id: pending.id ?? id, intents: [...intents, intent] });
     if (pending.exposesSecret) pass.change({ exposed: true });
   }
 
@@ -153,8 +161,8 @@ class Attempt {
     });
   }
 
-  #linger(): void {
+  #leaveIn(milliseconds: number): void {
     clearTimeout(this.#timer);
-    if (!this.#signal.aborted) this.#timer = setTimeout(this.#abort, LINGER);
+    if (!this.#signal.aborted) this.#timer = setTimeout(this.#abort, milliseconds);
   }
 }

@@ -22,6 +22,7 @@ export async function price(
   options: WaitOptions,
 ): Promise<Pick<SwapQuote, "fees" | "warnings">> {
   const costs = await bothLegs((side) => priceLeg(trade, side, options));
+  checkCaps(trade, costs);
   await Promise.all(
     (trade.deal ? SIDES : [trade.side]).map((side) => checkFunds(trade, side, costs, options)),
   );
@@ -56,6 +57,23 @@ async function priceLeg({ deal, backends, legs }: Trade, side: Side, options: Wa
     warnings: [],
   };
   return { lock: dryRun ?? { ...computed, ...forecast.lock }, claim: { ...computed, ...forecast.claim } };
+}
+
+/** A desk that may pay for its lock but not for its claim would lose the swap, so it does not enter one. */
+function checkCaps({ backends, side }: Trade, costs: Costs): void {
+  for (const [action, leg] of [
+    ["lock", side],
+    ["claim", otherSide(side)],
+  ] as const) {
+    const { name, maxFee: cap, feeCurrency } = backends[leg];
+    const { maxFee } = costs[leg][action];
+    if (cap === undefined || maxFee <= cap) continue;
+    const show = (amount: bigint) => formatAmount(amount, feeCurrency.decimals);
+    throw new CrossholdError(
+      "FEE_TOO_HIGH",
+      `The ${action} could cost ${show(maxFee)} in fees, and the maxFee in the config of backend "${name}" is ${show(cap)}. Raise the cap, or wait for fees to fall.`,
+    );
+  }
 }
 
 /** A claim's fee is due before its payout arrives. Where both legs use one account, it must cover both. */
