@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Backend, createEscrows, type TermsInput } from "@crosshold/core";
-import { fewestBlocks } from "../burst/fewest-blocks.js";
+import { fewestBlocks } from "./burst/fewest-blocks.js";
 import type { ChainName } from "../chains/chains.js";
 import { type Node, startNode } from "../chains/start-node.js";
 import { type Finding, type Measure, summarize } from "../measure.js";

@@ -1,5 +1,5 @@
 import type { Transaction } from "@crosshold/core";
-import type { ChainName } from "../chains/chains.js";
+import type { ChainName } from "../../chains/chains.js";
 
 /** How many blocks' worth of the chain's tightest limit these transactions took up, by the chain's own record. */
 type Load = (url: string, transactions: readonly Transaction[]) => Promise<number>;
