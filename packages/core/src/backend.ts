@@ -174,7 +174,7 @@ export interface Backend {
     options?: Omit<WriteOptions, "maxFee">,
   ): Promise<Outcome>;
   /** Waits for the outcome of a write that ended in `OUTCOME_UNKNOWN`. It sends nothing. */
-  settle(pending: Pending, options?: WaitOptions): Promise<Outcome>;
+  settle(pending: Pending, options?: Omit<WriteOptions, "maxFee">): Promise<Outcome>;
 
   /** Reads an escrow. It needs no signer and no local state. */
   query(id: string, options?: QueryOptions): Promise<Escrow>;

@@ -69,7 +69,10 @@ export function createBackend(session: Session): Backend {
       const options = parseOptions(input, ["onProgress"]);
       return run(session, options, (job) => submit(job, prepared, signed, options));
     },
-    settle: (pending, options) => reading(options, [], (job) => settle(job, pending)),
+    async settle(pending, input) {
+      const options = parseOptions(input, ["onProgress", "maxFee"]);
+      return run(session, options, (job) => settle(job, pending, options));
+    },
 
     query: (id, options) => reading(options, ["final"], (job, { final }) => query(job, id, { final })),
     list: (options) => reading(options, ["party", "limit", "cursor"], list),

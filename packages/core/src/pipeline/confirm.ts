@@ -36,6 +36,7 @@ export async function confirm(job: Job, journal: Journal, first: Sent): Promise<
     }
     if (current && sent.replacer) sent = await sent.replacer.tend(sent);
     if (sent.signed && clock.now() - sentAt >= RESEND_INTERVAL) {
+      job.logger.info({ backend: job.name, hash: sent.signed.hash }, "not in a block yet; sending it again");
       await broadcast(job, journal, sent.signed);
       sentAt = clock.now();
     }

@@ -69,6 +69,7 @@ export class Journal {
   /** The transaction is in a block. A last one that worked stays in flight until the escrow is read back. */
   land(pending: Pending, { hash, fee, height, error, ref, contract }: Inclusion): void {
     this.transactions.push({ purpose: pending.purpose, hash, fee, height });
+    if (!error) this.#log("info", { purpose: pending.purpose, hash, fee, height }, "confirmed");
     if (error || !pending.last) this.#inFlight = undefined;
     if (error) throw error;
     this.ref ??= ref;
@@ -78,7 +79,7 @@ export class Journal {
   /** Gives `false` if the hook threw when it was too late to stop the operation. */
   async report(progress: Progress): Promise<boolean> {
     const { logger, wait, name: backend } = this.#job;
-    logger.debug({ backend, verb: this.#verb, ...progress }, progress.stage);
+    this.#log("debug", progress, progress.stage);
     if (progress.stage === "quoted")
       for (const warning of progress.cost.warnings) logger.warn({ backend }, warning);
     try {
@@ -93,6 +94,12 @@ export class Journal {
     }
   }
 
+  #log(level: "debug" | "info" | "error", fields: object, message: string): void {
+    const { logger, name: backend, connection } = this.#job;
+    const id = this.ref === undefined || !connection.contract ? undefined : idOf(this.#job, this.ref);
+    logger[level]({ backend, verb: this.#verb, id, ...fields }, message);
+  }
+
   /** The outcome "done", with the escrow read back from a node that has seen the last transaction. */
   async done(): Promise<Outcome> {
     const { transactions, ref } = this;
@@ -105,6 +112,8 @@ export class Journal {
   failure(thrown: unknown): CrossholdError {
     const error = asCrossholdError(thrown);
     const pending = this.#inFlight;
+    if (pending) this.#log("error", { pending, cause: error }, "outcome unknown");
+    else this.#log("info", { code: error.code, cause: error }, "failed");
     const details = {
       transactions: this.transactions.length > 0 ? this.transactions : undefined,
       secretExposed: this.#secretExposed || error.secretExposed,

@@ -109,6 +109,7 @@ async function signAndBroadcast(sender: Sender, sending: Sending): Promise<Sent>
 
     journal.lose();
     if (delivery.kind === "refused") throw delivery.error;
+    job.logger.info({ backend: job.name, nonce: number }, "the node expects another nonce; trying again");
     if (sending.fragile) {
       const tooHigh = delivery.expected !== undefined && delivery.expected < number;
       if (!tooHigh && (await landsAnyway(sender, pending))) {

@@ -1,4 +1,4 @@
-import type { Outcome } from "../backend.js";
+import type { Outcome, WriteOptions } from "../backend.js";
 import { CrossholdError } from "../errors.js";
 import { idOf, refOf } from "../input/locate-id.js";
 import { parsePending } from "../input/parse-stored.js";
@@ -6,9 +6,9 @@ import type { Job } from "../runtime/session.js";
 import { confirm } from "./confirm.js";
 import { Journal } from "./journal.js";
 
-export async function settle(job: Job, input: unknown): Promise<Outcome> {
+export async function settle(job: Job, input: unknown, options: WriteOptions): Promise<Outcome> {
   const pending = parsePending(job, input);
-  const journal = new Journal(job, pending.verb);
+  const journal = new Journal(job, pending.verb, options.onProgress);
   journal.ref = pending.id === undefined ? undefined : refOf(job, pending.id);
   journal.launch(pending);
   try {
