@@ -3,8 +3,8 @@ import type { Bench } from "./bench/bench.js";
 /** One rule that every adapter keeps, and the way to find out whether this one does. */
 export interface Case {
   readonly rule: string;
-  /** What it asks of the devnet that a real node may lack. */
-  readonly needs?: "exactClock" | "canPause";
+  /** What it asks of the devnet that a real node, or a chain inside this process, may lack. */
+  readonly needs?: "exactClock" | "canPause" | "url";
   run(bench: Bench): Promise<void>;
 }
 

@@ -22,7 +22,9 @@ export function describeConformance<D extends Devnet>(options: ConformanceOption
       describe(heading, () => {
         for (const each of cases) {
           it(each.rule, ({ skip }) => {
-            skip(each.needs !== undefined && options[each.needs] === false, `${each.needs} is false`);
+            const { needs } = each;
+            if (needs === "url") skip(bench.devnet.url === undefined, "the devnet has no url");
+            else skip(needs !== undefined && options[needs] === false, `${needs} is false`);
             return runCase(each, bench);
           });
         }

@@ -8,6 +8,7 @@ import { estimates } from "./estimates.js";
 import { faults } from "./faults.js";
 import { history } from "./history.js";
 import { idempotency } from "./idempotency.js";
+import { nodes } from "./nodes.js";
 import { processes } from "./processes.js";
 import { secrets } from "./secrets.js";
 import { sequences } from "./sequences.js";
@@ -29,5 +30,6 @@ export const CASES: Readonly<Record<string, readonly Case[]>> = {
   history,
   concurrency,
   faults,
+  nodes,
   sequences,
 };

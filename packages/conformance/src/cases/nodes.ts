@@ -1,0 +1,67 @@
+import type { Bench } from "../bench/bench.js";
+import { Deal } from "../bench/deal.js";
+import { bytesOf, finder } from "../bench/encodings.js";
+import type { Case } from "../case.js";
+import { type FaultProxy, startProxy } from "../proxy/index.js";
+import { check, same } from "../verdict.js";
+
+async function startNode(bench: Bench): Promise<FaultProxy> {
+  const proxy = await startProxy(bench.devnet.url ?? "");
+  bench.afterwards(() => proxy.stop());
+  return proxy;
+}
+
+const buyerOn = (bench: Bench, nodes: readonly FaultProxy[]) =>
+  bench.newClient({ ...bench.devnet.config(bench.account("buyer")), url: nodes.map(({ url }) => url) });
+
+export const nodes: Case[] = [
+  ...(["before", "after"] as const).map(
+    (when): Case => ({
+      rule: `a write whose node dies ${when} passing it on is signed once, and ends on the next node`,
+      needs: "url",
+      async run(bench) {
+        const deal = await Deal.created(bench);
+        const [doomed, sound] = await Promise.all([startNode(bench), startNode(bench)]);
+        const client = await buyerOn(bench, [doomed, sound]);
+        let dead = false;
+        doomed.inject({ match: () => dead, fault: { kind: "cut" } });
+        doomed.inject({
+          match(body) {
+            const { raw } = client.tap.broadcasts.at(-1) ?? {};
+            return raw !== undefined && (body.includes(raw) || finder(bytesOf(raw))(body));
+          },
+          fault: {
+            kind: "rewrite",
+            async rewrite(_, forward) {
+              if (when === "after") await forward();
+              dead = true;
+              throw new Error("The node has died.");
+            },
+          },
+        });
+        await deal.takeAndCheck("buyer", "deposit", client);
+        check(dead, "The broadcast was not seen on its way to the first node.");
+        same(client.tap.signatures, 1, "The number of signatures");
+      },
+    }),
+  ),
+  {
+    rule: "a node that asks for a pause gets no request during it",
+    needs: "url",
+    async run(bench) {
+      const deal = await Deal.created(bench);
+      const [limited, shaky] = await Promise.all([startNode(bench), startNode(bench)]);
+      let requests = 0;
+      limited.inject({
+        match: () => ++requests > 0,
+        fault: { kind: "status", status: 429, headers: { "retry-after": "600" } },
+      });
+      const client = await buyerOn(bench, [limited, shaky]);
+      const before = requests;
+      check(before > 0, "The first node was never asked.");
+      shaky.inject({ times: 1, fault: { kind: "cut" } });
+      await deal.takeAndCheck("buyer", "deposit", client);
+      same(requests, before, "The number of requests that the node had");
+    },
+  },
+];
