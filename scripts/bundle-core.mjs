@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { modified, publish, sourcesIn } from "./dist-files.mjs";
+
+const CORE = fileURLToPath(new URL("../packages/core", import.meta.url));
+const [MANIFEST, SOURCE, OUTPUT] = ["package.json", "src", "dist/src"].map((name) => join(CORE, name));
+const CHUNKS = "chunks";
+
+/** Every file that a map of exports or imports can lead to. */
+function entriesOf(map) {
+  const source = map["@crosshold/source"];
+  if (!source) return Object.values(map).flatMap(entriesOf);
+  return [{ source: join(CORE, source), output: join(CORE, map.default) }];
+}
+
+/**
+ * Node spends longer finding and linking core's many small files than running them, so core ships as a few.
+ * What its entries share goes into chunks, which leaves one copy of each class. Dependencies and `#imports`
+ * stay outside, for whoever loads core to resolve.
+ */
+export async function bundleCore() {
+  const began = new Date();
+  const { exports, imports } = JSON.parse(readFileSync(MANIFEST, "utf8"));
+  const entries = entriesOf({ ...exports, ...imports });
+  const outputs = entries.map(({ output }) => output);
+  const inputs = [MANIFEST, ...sourcesIn(SOURCE).map((file) => join(SOURCE, file))];
+  const fresh = Math.max(...inputs.map(modified)) < Math.min(...outputs.map(modified));
+  if (fresh && modified(join(OUTPUT, CHUNKS))) return;
+
+  const { build } = await import("esbuild");
+  const { outputFiles } = await build({
+    absWorkingDir: CORE,
+    entryPoints: entries.map(({ source }) => source),
+    outbase: SOURCE,
+    outdir: OUTPUT,
+    chunkNames: `${CHUNKS}/[hash]`,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "neutral",
+    target: "es2023",
+    packages: "external",
+    external: Object.keys(imports),
+    write: false,
+  });
+  // Chunks first, so that no entry names one that is missing. Old ones stay, for commands that are running.
+  const isEntry = ({ path }) => Number(outputs.includes(path));
+  for (const { path, contents } of outputFiles.sort((a, b) => isEntry(a) - isEntry(b))) {
+    publish(path, contents, began);
+  }
+}
