@@ -35,6 +35,7 @@ export async function connect(
   context: AdapterContext,
 ): Promise<Connection<Call, GasUnits>> {
   const node = await openNode(options);
+  context.signal?.addEventListener("abort", () => node.close());
   try {
     return await open(node, options, context);
   } catch (error) {

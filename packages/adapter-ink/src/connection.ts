@@ -37,6 +37,7 @@ export async function connect(
   context: AdapterContext,
 ): Promise<Connection<Call, WeightUnits>> {
   const node = await openNode(options);
+  context.signal?.addEventListener("abort", () => node.transport.close());
   try {
     return await open(node, options, context);
   } catch (error) {

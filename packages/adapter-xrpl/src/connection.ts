@@ -25,6 +25,7 @@ const LIVE_WINDOW = 50;
 
 export async function connect(options: Options, context: AdapterContext): Promise<Connection<Call, Drops>> {
   const node = await Node.open(options.url);
+  context.signal?.addEventListener("abort", () => node.transport.close());
   try {
     return await open(node, options, context);
   } catch (error) {
