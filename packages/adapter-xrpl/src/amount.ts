@@ -31,7 +31,7 @@ export function grainsOf(value: string): bigint {
 }
 
 /** Whether a trust line holds this number, at any scale, without rounding. */
-export const fits = (amount: bigint) => amount.toString().replace(/^-|0+$/g, "").length <= PRECISION;
+export const fits = (amount: bigint) => amount.toString().replace(/^-|(?<!0)0+$/g, "").length <= PRECISION;
 
 export function toLedgerAmount(asset: Asset, amount: bigint): LedgerAmount {
   if (asset.kind === "native") return amount.toString();

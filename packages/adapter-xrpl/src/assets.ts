@@ -116,7 +116,7 @@ async function describeToken(node: Node, id: string): Promise<AssetInfo | undefi
   }
   if (!(await node.account(token.issuer))) return undefined;
   const { currency } = token;
-  const spelled = currency.length === 3 ? currency : textOf(currency.replace(/(00)+$/, ""));
+  const spelled = currency.length === 3 ? currency : textOf(currency.replace(/(00){1,20}$/, ""));
   const symbol = /^[ -~]+$/.test(spelled) ? spelled : currency;
   return {
     asset,

@@ -132,7 +132,7 @@ export class Node {
    */
   async whyMissing(ledger: number): Promise<CrossholdError> {
     const { info } = await this.request<{ info: { complete_ledgers?: string } }>("server_info");
-    const [, first] = /(\d+)(?:-\d+)?$/.exec(info.complete_ledgers ?? "") ?? [];
+    const [, first] = /\b(\d+)(?:-\d+)?$/.exec(info.complete_ledgers ?? "") ?? [];
     return ledger < Number(first) ? historyUnavailable() : lagging();
   }
 

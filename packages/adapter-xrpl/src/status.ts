@@ -22,7 +22,7 @@ export async function status(node: Node, { hash, marks }: Trace): Promise<Status
   const again = await look();
   if (again?.validated) return inclusion(node, again);
   // Not finding it proves something only if the server holds every ledger since the number was free.
-  const [, first, last = first] = /(\d+)(?:-(\d+))?$/.exec(complete_ledgers) ?? [];
+  const [, first, last = first] = /\b(\d+)(?:-(\d+))?$/.exec(complete_ledgers) ?? [];
   if (!(Number(last) >= validated_ledger.seq)) return { kind: "pending" };
   if (await node.hasSpent(account, sequence, Number(first))) throw historyUnavailable();
   return { kind: "dead", error: fault("replaced") };

@@ -18,7 +18,7 @@ export function cursors<Position>(session: Session, subject: string, schema: v.G
   return {
     write(position: Position): string {
       const base64 = btoa(String.fromCharCode(...utf8ToBytes(JSON.stringify(position))));
-      return seal(base64.replace(/=+$/, "").replaceAll("+", "-").replaceAll("/", "_"));
+      return seal(base64.replaceAll("=", "").replaceAll("+", "-").replaceAll("/", "_"));
     },
     read(cursor: unknown): Position {
       const text = typeof cursor === "string" && cursor.length <= LIMITS.idLength ? cursor.trim() : "";
