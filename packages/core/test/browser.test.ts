@@ -30,6 +30,7 @@ test("core bundles for a browser, and runs with a browser's globals alone", asyn
     TextEncoder,
     TextDecoder,
     URL,
+    AbortController,
     AbortSignal,
     structuredClone,
     setTimeout,
