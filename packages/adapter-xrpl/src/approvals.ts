@@ -21,6 +21,14 @@ export interface Approving {
 const isBefore = (a: Applied, b: Applied) =>
   (a.ledger_index - b.ledger_index || a.meta.TransactionIndex - b.meta.TransactionIndex) < 0;
 
+/** Whether `party` approves any escrow in this transaction. */
+export function isApproval(applied: Applied, party: string): boolean {
+  const tx = applied.tx_json;
+  // A custodian lets its customers write the memo of a payment, so no other type may carry an approval.
+  if (tx.Account !== party || tx.TransactionType !== "AccountSet") return false;
+  return succeeded(applied) && noteIn(tx)?.op === "approve";
+}
+
 /**
  * The party's approval among its transactions, made while the escrow was funded and unexpired. `passed` hears
  * of each ledger up to which there is none, so that a search that is cut short can go on from there.
@@ -45,9 +53,7 @@ export async function findApproval(
     const closedLate = tx.date === undefined || toUnix(tx.date) > expiresAt;
     if (closedLate && (await node.head(applied.ledger_index - 1)).time > expiresAt) return undefined;
     if (ending && !isBefore(applied, ending)) return undefined;
-    if (tx.Account !== party || !succeeded(applied) || !isBefore(deposit, applied)) continue;
-    // A custodian lets its customers write the memo of a payment, so no other type may carry an approval.
-    if (tx.TransactionType !== "AccountSet") continue;
+    if (!isApproval(applied, party) || !isBefore(deposit, applied)) continue;
     const note = noteIn(tx);
     if (note?.op !== "approve" || note.ref !== ref) continue;
     if (hash === undefined) return {};

@@ -28,6 +28,7 @@ async function refOfDeposit(reader: Reader, deposit: Applied): Promise<{ ref: st
 /** What one transaction did to `party`'s escrows. A seller's history shows an escrow only from its deposit. */
 export async function openings(reader: Reader, party: string, applied: Applied): Promise<ChainEvent[]> {
   const { tx_json: tx, ledger_index: height } = applied;
+  reader.meet(applied);
   const made = escrowMade(applied);
   if (!made) {
     const place = tx.Account === party && initiatedBy(applied)?.place;

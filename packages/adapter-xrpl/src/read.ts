@@ -1,42 +1,21 @@
 import { CrossholdError, type Head } from "@crosshold/core";
 import { type EscrowRecord, open, Recent } from "@crosshold/core/adapter";
-import { afterFee } from "./amount.js";
+import { ApprovalIndex } from "./approval-index.js";
 import { findApproval } from "./approvals.js";
 import { secretIn } from "./condition.js";
+import { type Findings, heightOf, record } from "./findings.js";
 import { FIRST_LEDGERS, type HistoryPage, pageFrom, pageOf, Search, scan } from "./history.js";
 import { formatRef, type Place, placeOf } from "./id.js";
-import { differences, lockOf, recordOf } from "./lock.js";
-import { initiatedBy, type Offer, termsOf } from "./memo.js";
+import { recordOf } from "./lock.js";
+import { initiatedBy, termsOf } from "./memo.js";
 import { type At, historyUnavailable, isTrimmed, type Node } from "./node.js";
+import { discrepancyOf, funded, type Story } from "./story.js";
 import { type Applied, type EscrowEntry, escrowEnded, escrowMade, sequenceOf, succeeded } from "./wire.js";
-
-/** An escrow, with what a transaction on it needs besides. */
-export interface Story {
-  readonly escrow: EscrowRecord;
-  readonly offer?: Offer;
-  /** The buyer's approval, once it is public. */
-  readonly preimage?: string;
-}
-
-/** What has been found of one escrow. Validated ledgers never change, so none is searched for it twice. */
-interface Findings {
-  origin?: Applied;
-  /** The transaction that used the escrow's sequence or ticket. */
-  deposit?: Applied;
-  ending?: Applied;
-  buyer?: { readonly preimage?: string };
-  seller?: object;
-  /** The last ledger that has been searched for its deposit and its ending. */
-  searched?: number;
-  /** The last ledger that has been searched for each party's approval. */
-  buyerSearched?: number;
-  sellerSearched?: number;
-  story?: Story;
-}
 
 /** Reads escrows at the newest validated ledger, which is final. */
 export class Reader {
   readonly #findings = new Recent<Findings>(1_000);
+  readonly #approvals = new ApprovalIndex();
 
   constructor(private readonly node: Node) {}
 
@@ -59,9 +38,33 @@ export class Reader {
     return (await this.#read(ref, false)).story?.escrow;
   }
 
+  /** Takes note of a transaction that a list or a watch has come upon, so that no read searches for it. */
+  meet(applied: Applied): void {
+    record(this.#findings, applied);
+  }
+
+  /** An escrow whose deposit is known and whose entry is still there needs no history, but for approvals. */
+  async #stillFunded(ref: string, found: Findings, approvals: boolean) {
+    const place = placeOf(ref);
+    const { origin, deposit, ending } = found;
+    const offer = origin && initiatedBy(origin)?.offer;
+    const entry = deposit && escrowMade(deposit);
+    if (!offer || !entry || ending || discrepancyOf(place, offer, deposit)) return undefined;
+    const head = await this.node.head();
+    if (!(await this.#entry(place, head.height)) || heightOf(found) > head.height) return undefined;
+    const story = { escrow: funded(open(termsOf(place.owner, offer)), entry), offer };
+    const known = { ...found, searched: head.height };
+    this.#findings.set(ref, known);
+    if (!approvals) return { story, head };
+    known.story = await this.#approved(ref, story, known, head);
+    return { story: known.story, head };
+  }
+
   async #read(ref: string, approvals: boolean): Promise<{ story?: Story; head: Head }> {
     const place = placeOf(ref);
     const found = this.#findings.get(ref) ?? {};
+    const direct = found.listed && (await this.#stillFunded(ref, found, approvals));
+    if (direct) return direct;
     const { escrow: last } = found.story ?? {};
     const awaited = approvals && last?.state === "funded" && !found.seller && found.sellerSearched;
     const [head, page, sellerPage] = await Promise.all([
@@ -70,7 +73,7 @@ export class Reader {
       awaited ? pageFrom(this.node, last.seller, awaited) : undefined,
     ]);
     // A concurrent read may have seen a later ledger than this one's.
-    const known = this.#heightOf(found) <= head.height ? { ...found } : {};
+    const known = heightOf(found) <= head.height ? { ...found } : {};
     const begin = async () =>
       new Search(this.node, place.owner, page ?? (await pageOf(this.node, place.owner, {})), head.height);
     if (place.since !== undefined && place.since > head.height) return { head };
@@ -90,22 +93,6 @@ export class Reader {
   /** The story as it was last read. */
   async recall(ref: string): Promise<Story | undefined> {
     return this.#findings.get(ref)?.story ?? (await this.read(ref)).story;
-  }
-
-  #heightOf({
-    origin,
-    deposit,
-    ending,
-    searched = 0,
-    buyerSearched = 0,
-    sellerSearched = 0,
-  }: Findings): number {
-    return Math.max(
-      (ending ?? deposit ?? origin)?.ledger_index ?? 0,
-      searched,
-      buyerSearched,
-      sellerSearched,
-    );
   }
 
   async #bare(
@@ -170,9 +157,11 @@ export class Reader {
       return { escrow: { ...created, state: "cancelled", ...(discrepancy && { discrepancy }) }, offer };
     }
 
-    found.ending ??= await this.#findEnding(place, search, deposit.ledger_index);
-    if (!found.ending && !search.whole && !(await this.#entry(place, head.height)))
-      throw historyUnavailable();
+    let gone = false;
+    found.ending ??= await this.#findEnding(place, search, deposit.ledger_index, () => {
+      gone = true;
+    });
+    if (!found.ending && gone) throw historyUnavailable();
     found.searched = head.height;
     return { escrow: funded(created, entry, found.ending), offer };
   }
@@ -183,7 +172,7 @@ export class Reader {
     story: Story,
     found: Findings,
     head: Head,
-    search: Search,
+    search?: Search,
     sellerPage?: HistoryPage,
   ): Promise<Story> {
     const { escrow, offer } = story;
@@ -206,13 +195,18 @@ export class Reader {
       const progress = `${role}Searched` as const;
       const from = (found[progress] ?? deposit.ledger_index - 1) + 1;
       const rules = { ref, party: escrow[role], hash, deposit, ending, expiresAt: offer.expiresAt };
-      found[role] ??= await findApproval(this.node, history(from), rules, (ledger) => {
+      const candidates = this.#approvals.between(escrow[role], from, to, history);
+      found[role] ??= await findApproval(this.node, candidates, rules, (ledger) => {
         found[progress] = ledger;
       });
       found[progress] = to;
     };
     await Promise.all([
-      look("buyer", (from) => search.between(from, to), offer.release.hash),
+      look(
+        "buyer",
+        (from) => search?.between(from, to) ?? scan(this.node, escrow.buyer, from, to),
+        offer.release.hash,
+      ),
       look("seller", sellers),
     ]);
     const approvals = { buyer: found.buyer !== undefined, seller: found.seller !== undefined };
@@ -242,38 +236,23 @@ export class Reader {
     );
   }
 
-  #findEnding(place: Place, search: Search, from?: number): Promise<Applied | undefined> {
+  #findEnding(
+    place: Place,
+    search: Search,
+    from?: number,
+    onGone?: () => void,
+  ): Promise<Applied | undefined> {
     return search.find(
       (applied) =>
         applied.tx_json.Owner === place.owner &&
         applied.tx_json.OfferSequence === place.sequence &&
         escrowEnded(applied) !== undefined,
-      async (ledger) => !(await this.#entry(place, ledger)),
+      async (ledger) => {
+        if (await this.#entry(place, ledger)) return false;
+        onGone?.();
+        return true;
+      },
       from,
     );
   }
-}
-
-/** Why the transaction that used an escrow's ticket, though it tried to lock funds, did not fund it. */
-function discrepancyOf({ owner, sequence }: Place, offer: Offer, deposit: Applied): string | undefined {
-  const entry = escrowMade(deposit);
-  if (deposit.tx_json.TransactionType === "EscrowCreate" && !succeeded(deposit)) {
-    return `Its deposit failed with ${deposit.meta.TransactionResult} and used up its ticket. Initiate a new one.`;
-  }
-  // Metadata leaves out a new entry's fields that are zero, as a tag may be, so the transaction is compared.
-  const differing = entry ? differences(lockOf(owner, offer), { ...entry, ...deposit.tx_json }) : [];
-  if (differing.length === 0) return undefined;
-  return `It was never funded: the buyer locked a lookalike, with another ${differing.join(", ")}. That one's id ends in ${formatRef({ owner, sequence })}.`;
-}
-
-function funded(record: EscrowRecord, entry: EscrowEntry, ending?: Applied): EscrowRecord {
-  const { amount, release } = record;
-  const netAmount = afterFee(amount, entry.TransferRate);
-  const escrow = { ...record, ...(netAmount !== undefined && { netAmount }) };
-  if (!ending) return { ...escrow, state: "funded" };
-  if (ending.tx_json.TransactionType !== "EscrowFinish") {
-    return { ...escrow, state: "cancelled", payout: { buyer: amount, seller: 0n } };
-  }
-  const secret = release.kind === "hashlock" && secretIn(ending.tx_json.Fulfillment);
-  return { ...escrow, state: "completed", payout: { buyer: 0n, seller: amount }, ...(secret && { secret }) };
 }
