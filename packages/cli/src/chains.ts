@@ -1,3 +1,4 @@
+import type { Config } from "@crosshold/core";
 import type { Adapter, Devnet } from "@crosshold/core/adapter";
 
 interface Chain {
@@ -28,6 +29,15 @@ export const CHAINS = {
 export type ChainName = keyof typeof CHAINS;
 
 export const CHAIN_NAMES = Object.keys(CHAINS) as ChainName[];
+
+/** The adapters that a config names, unchecked as yet. If it names any other, all of them, for the refusal to list. */
+export function adaptersFor({ backends }: Config): Promise<Adapter[]> {
+  const named = new Set(Object.values(backends ?? {}).map((backend) => backend?.adapter));
+  const known = CHAIN_NAMES.filter((name) => named.has(name));
+  return Promise.all(
+    (known.length === named.size ? known : CHAIN_NAMES).map((name) => CHAINS[name].adapter()),
+  );
+}
 
 export const DEFAULT_CHAIN: ChainName = "evm";
 

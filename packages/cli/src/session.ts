@@ -1,6 +1,6 @@
 import { type Backend, createEscrows, type Escrows, parseId, type WaitOptions } from "@crosshold/core";
 import { loadConfig } from "@crosshold/core/node";
-import { CHAINS } from "./chains.js";
+import { adaptersFor } from "./chains.js";
 import { DEFAULT_CONFIG, type GlobalFlags, type Invocation } from "./invocation.js";
 import { stdout } from "./terminal/screen.js";
 import { type Spinner, startSpinner } from "./terminal/spinner.js";
@@ -19,8 +19,8 @@ export interface Session extends Invocation {
 
 /** The backends of the config that `--config` names. */
 export async function loadEscrows({ config = DEFAULT_CONFIG }: GlobalFlags): Promise<Escrows> {
-  const adapters = await Promise.all(Object.values(CHAINS).map((chain) => chain.adapter()));
-  return createEscrows(await loadConfig(config), { adapters });
+  const loaded = await loadConfig(config);
+  return createEscrows(loaded, { adapters: await adaptersFor(loaded) });
 }
 
 /** Runs `command` on the backend that `--backend` names, or else `id`, or else the only one; then closes it. */
