@@ -36,8 +36,10 @@ export interface Call {
   readonly memo?: string;
   /** Simulated in place of `messages`, which hold a secret. No node sees those before the broadcast. */
   readonly standIn?: Rehearsal;
-  /** The work that it takes on if another's transaction lands first. The signed limit covers that too. */
+  /** The work that it takes on if another's transaction lands first. The signed limit covers that too, unless `lean`. */
   readonly heavier?: Rehearsal;
+  /** The heavier work is left to a second transaction, which is sent only if this one runs out of gas. */
+  readonly lean?: boolean;
   /** Gas to add to the limit, for work that no simulation can foresee. All of it is paid for. */
   readonly reserve?: bigint;
   /** The CW20 or NFT that leaves the sender. Coins in `funds` are checked without being named here. */

@@ -39,11 +39,13 @@ export async function dryRun(services: Services, { from, call }: Step<Call>): Pr
 
   const { gas, events } = run;
   const most = heavier?.failure === undefined && heavier && heavier.gas > gas ? heavier.gas : gas;
-  const gasLimit = fees.limitFor(most) + (call.reserve ?? 0n);
+  const gasLimit = fees.limitFor(call.lean ? gas : most) + (call.reserve ?? 0n);
   const fee = fees.feeFor(gasLimit);
-  await checkFunds(chain, from, held, fee);
+  // The second transaction gets a tenth to spare, since the votes that cross this one make the record longer.
+  const maxFee = call.lean ? fee + fees.feeFor(fees.limitFor(most + most / 10n)) : fee;
+  await checkFunds(chain, from, held, maxFee);
   const warnings = (contract && dialect.warnings?.(emittedIn(events, contract))) || [];
-  return { fee, maxFee: fee, deposits: [], units: { gas, gasLimit }, simulated: true, warnings };
+  return { fee, maxFee, deposits: [], units: { gas, gasLimit }, simulated: true, warnings };
 }
 
 async function rehearse(

@@ -40,12 +40,12 @@ test.each(Object.keys(ASSETS))(
   "each step with a %s signs at most 1.15 times the gas that it uses",
   async (name) => {
     const [buyer, seller] = await parties();
-    const terms = async (more = {}) => bench.terms({ ...(await ASSETS[name]()), expiresIn: "1h", ...more });
+    const terms = async (more = {}) => bench.terms({ ...(await ASSETS[name]()), expiresIn: "1d", ...more });
     const funded = async (more) => (await buyer.initiate(await terms({ fund: true, ...more }))).escrow.id;
 
     const mutual = await tight(`${name}: initiate`, buyer.initiate(await terms()));
     await tight(`${name}: deposit`, buyer.deposit(mutual));
-    await ratioOf(`${name}: first approval, which pays nothing`, await buyer.approve(mutual));
+    await tight(`${name}: first approval, which pays nothing`, buyer.approve(mutual));
     await tight(`${name}: second approval`, seller.approve(mutual));
 
     const refunded = await tight(`${name}: initiate and fund`, buyer.initiate(await terms({ fund: true })));
@@ -72,30 +72,69 @@ test("so do an unfunded cancel, a timed release, a dispute, the deciding ruling 
 
   const id = await make({ fund: true, arbitration: { arbiters: [first.address, second.address] } });
   await tight("dispute", buyer.dispute(id));
-  await ratioOf("first ruling, which pays nothing", await first.rule(id, { sellerShare: "0.04" }));
+  await tight("first ruling, which pays nothing", first.rule(id, { sellerShare: "0.04" }));
   await tight("deciding ruling", second.rule(id, { sellerShare: "0.04" }));
   await tight("deploy", buyer.deploy());
 });
 
-test.each(["coin", "CW20"])(
-  "two first approvals of a %s in one block both succeed, and one pays",
-  async (name) => {
-    const [buyer, seller] = await parties();
-    const { id } = (await buyer.initiate(bench.terms({ ...(await ASSETS[name]()), fund: true }))).escrow;
-    await bench.chain.pause();
-    const approvals = [];
-    for (const party of [buyer, seller]) {
-      await new Promise((sent, failed) => {
-        const onProgress = ({ stage }) => void (stage === "broadcast" && sent(0));
-        approvals.push(party.approve(id, undefined, { onProgress }));
-        approvals.at(-1).catch(failed);
-      });
-    }
-    await bench.chain.resume();
-    const results = await Promise.all(approvals);
-    expect((await buyer.query(id)).state).toBe("completed");
-    // A proposer may put either first. The one that pays uses more of its limit.
-    const ratios = await Promise.all(results.map((result) => ratioOf(`${name}: crossing approval`, result)));
-    expect(Math.min(...ratios)).toBeLessThanOrEqual(1.15);
-  },
-);
+/** Runs the writes so that their first transactions share a block. */
+async function crossing(writes) {
+  await bench.chain.pause();
+  const results = [];
+  for (const write of writes) {
+    await new Promise((sent, failed) => {
+      results.push(write({ onProgress: ({ stage }) => void (stage === "broadcast" && sent(0)) }));
+      results.at(-1).catch(failed);
+    });
+  }
+  await bench.chain.resume();
+  return Promise.all(results);
+}
+
+/** Casts each vote under its own quote's `maxFee`, and gives how many transactions they took. */
+async function crossVotes(id, voters, verb, detail?) {
+  const quotes = await Promise.all(voters.map((voter) => voter.estimate(verb, id, detail)));
+  const results = await crossing(
+    voters.map((voter, i) => (options) => voter[verb](id, detail, { ...options, maxFee: quotes[i].maxFee })),
+  );
+  for (const [i, { transactions }] of results.entries())
+    expect(transactions.reduce((sum, { fee }) => sum + fee, 0n)).toBeLessThanOrEqual(quotes[i].maxFee);
+  expect(await voters[0].query(id)).toMatchObject({ state: "completed", credits: [] });
+  return results.flatMap(({ transactions }) => transactions).length;
+}
+
+test.each(["coin", "CW20"])("two first approvals of a %s in one block pay the seller once", async (name) => {
+  const [buyer, seller] = await parties();
+  const asset = await ASSETS[name]();
+  const { id, amount } = (await buyer.initiate(bench.terms({ ...asset, fund: true }))).escrow;
+  const held = async () => (await buyer.balance({ ...asset, address: buyer.contract })).amount;
+  const before = await held();
+  // The one that lands second runs out of gas and is sent again, unless the multiplier covers its payout.
+  expect(name === "coin" ? [2, 3] : [3]).toContain(await crossVotes(id, [buyer, seller], "approve"));
+  expect(before - (await held())).toBe(amount);
+});
+
+test("a ruling that another makes the deciding one is sent again, and pays", async () => {
+  const [buyer, , ...arbiters] = await parties();
+  const arbitration = { arbiters: arbiters.map(({ address }) => address) };
+  const { id } = (await buyer.initiate(bench.terms({ asset: bench.chain.token, fund: true, arbitration })))
+    .escrow;
+  await buyer.dispute(id);
+  expect(await crossVotes(id, arbiters, "rule", { sellerShare: "0.04" })).toBe(3);
+});
+
+test("in an escrow's last hour, approvals that cross need no second try", async () => {
+  const [buyer, seller] = await parties();
+  const { id } = (
+    await buyer.initiate(bench.terms({ asset: bench.chain.token, fund: true, expiresIn: "1h" }))
+  ).escrow;
+  expect(await crossVotes(id, [buyer, seller], "approve")).toBe(2);
+});
+
+test("a prepared approval, which cannot be sent again, covers the payout", async () => {
+  const [buyer] = await parties();
+  const { id } = (await buyer.initiate(bench.terms({ asset: bench.chain.token, fund: true }))).escrow;
+  const [{ quote }, lean] = await Promise.all([buyer.prepare("approve", id), buyer.estimate("approve", id)]);
+  expect(quote.fee).toBe(quote.maxFee);
+  expect(quote.fee).toBeGreaterThan(2n * lean.fee);
+});

@@ -26,6 +26,11 @@ export function plan(
     messages: [message({ ...fields, rehearse: true })],
     succeeded: (log) => log.includes("Rehearsed!"),
   });
+  /** Another's vote may land first, and make this the one that pays. */
+  const voting = (fields: object, lean?: boolean): Plan<Call> => ({
+    ...sending(fields, { heavier: rehearsal(fields), lean }),
+    lean,
+  });
   /** A token's allowance goes in the same transaction, so it never outlasts its deposit. */
   const paying = (fields: object, { asset, amount }: Funds): Plan<Call> => {
     const denom = chain.denomOf(asset);
@@ -65,18 +70,14 @@ export function plan(
         const fault = hashSecret(secret) === release.hash ? undefined : refusal("BAD_SECRET");
         return sending({ id, secret: bare(secret) }, { standIn, fault });
       }
-      // The other party's approval may land first, and make this the one that pays.
       const first = release.kind === "mutual" && !approvals.buyer && !approvals.seller;
-      return sending({ id }, first ? { heavier: rehearsal({ id }) } : {});
+      return first ? voting({ id }, operation.retriable) : sending({ id });
     }
     case "cancel":
     case "dispute":
       return sending({ id });
-    case "rule": {
-      // Other rulings may land first, and make this the one that pays.
-      const ruling = { id, seller_share: operation.sellerShare };
-      return sending(ruling, { heavier: rehearsal(ruling) });
-    }
+    case "rule":
+      return voting({ id, seller_share: operation.sellerShare }, operation.retriable);
     case "withdraw":
       return sending({ id, to: operation.to }, { fault: deadEnd(contract, escrow, operation.to) });
   }

@@ -13,12 +13,18 @@ export interface Target {
   readonly escrow: EscrowRecord;
 }
 
+/** An approval or a ruling. Another's that lands first can make it the one that pays. */
+interface Vote extends Target {
+  /** Core would have the time and the key to send it again, so its plan may be `lean`. */
+  readonly retriable?: boolean;
+}
+
 /** What the caller wants done. Core has already checked it against the state machine. */
 export type Operation = { readonly from: string } & (
   | { readonly verb: "initiate"; readonly terms: Terms; readonly fund: boolean }
   | ({ readonly verb: "deposit" | "cancel" | "dispute" } & Target)
-  | ({ readonly verb: "approve"; readonly secret?: Secret } & Target)
-  | ({ readonly verb: "rule"; readonly sellerShare: bigint } & Target)
+  | ({ readonly verb: "approve"; readonly secret?: Secret } & Vote)
+  | ({ readonly verb: "rule"; readonly sellerShare: bigint } & Vote)
   | ({ readonly verb: "withdraw"; readonly to: string } & Target)
   | { readonly verb: "deploy" }
 );
@@ -51,6 +57,11 @@ export interface Plan<Call = unknown> {
    * once that transaction is on chain.
    */
   readonly exclusive?: string;
+  /**
+   * A `retriable` vote whose limit leaves no room for a payout. If it runs out of gas, core checks and plans it
+   * once more, not `retriable`. Its `maxFee` must count both transactions.
+   */
+  readonly lean?: boolean;
 }
 
 /** A transaction that lacks only its signature. */

@@ -128,7 +128,12 @@ async function attempt(state: Write, already?: Checked): Promise<void> {
     journal.ref = checked.ref;
     return untilFinal(job, checked.ref, checked.escrow);
   }
-  const planned = await plan(job, checked);
+  const planned = await plan(job, journal.transactions.length === 0 ? allowingRetry(checked) : checked);
+  if (planned.lean) {
+    return sendAll(state, planned).catch((error) =>
+      untilCrossed(job, journal, error).then(() => attempt(state)),
+    );
+  }
   if (planned.exclusive === undefined) return sendAll(state, planned, unenforced);
   return alone(state, `plan ${planned.exclusive}`, async () => {
     await refreshNonce(state);
