@@ -5,6 +5,9 @@ import { ContractPromise } from "@polkadot/api-contract";
 import { metadata } from "../../packages/adapter-ink/contract/artifacts/escrow.js";
 import type { Connect } from "./baseline.js";
 
+type WeightV2 = Awaited<ReturnType<ContractPromise["query"][string]>>["gasRequired"];
+const AMPLE = { refTime: 500_000_000_000n, proofSize: 3_000_000 };
+
 export const connect: Connect = async ({ url, config, buyer, seller }) => {
   async function open(key: string) {
     const api = await ApiPromise.create({ provider: new WsProvider(url), noInitWarn: true });
@@ -17,7 +20,7 @@ export const connect: Connect = async ({ url, config, buyer, seller }) => {
     BigInt(String((await asSeller.api.derive.balances.account(seller.address)).freeBalance));
 
   async function dryRun({ api, pair, escrow }: typeof asBuyer, name: string, args: unknown[], value = 0n) {
-    const gasLimit = api.registry.createType("WeightV2", { refTime: 500_000_000_000n, proofSize: 3_000_000 });
+    const gasLimit = api.registry.createType<WeightV2>("WeightV2", AMPLE);
     const outcome = await escrow.query[name]?.(pair.address, { gasLimit, value }, ...args);
     assert.ok(outcome?.result.isOk && !outcome.result.asOk.flags.isRevert, `${name} would fail.`);
     return { gasLimit: outcome.gasRequired, answer: Object(outcome.output?.toJSON()).ok };
