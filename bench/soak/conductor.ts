@@ -20,6 +20,8 @@ export interface Stage {
   readonly near: number;
   /** The height before the run. */
   readonly start: number;
+  /** Whether a client that is stuck may be waiting for blocks. */
+  readonly mortal: boolean;
 }
 
 /** Brings on the planned faults and moves the chain's clock, as the clients get on. */
@@ -37,7 +39,7 @@ export class Conductor {
   }
 
   async hear(client: Supervisor, news: News): Promise<void> {
-    const { mishaps, clients, near } = this.#stage;
+    const { mishaps, clients, near, mortal } = this.#stage;
     if (news === "signed") {
       this.#signatures++;
       const due = mishaps.filter(({ after }) => after === this.#signatures);
@@ -45,7 +47,7 @@ export class Conductor {
     }
     if (news === "waiting" && !this.#waiting.has(client) && this.#waiting.add(client).size === clients.length)
       await this.#makeBlock(near);
-    if (news === "stuck" && !this.#hurrying) {
+    if (news === "stuck" && mortal && !this.#hurrying) {
       this.#hurrying = true;
       for (let block = 0; block < HURRY_BLOCKS; block++) await this.#makeBlock();
       this.#hurrying = false;

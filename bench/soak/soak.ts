@@ -14,6 +14,12 @@ import { type Summary, summarise } from "./summary.js";
 import { balancesOf, historySince, openWitness } from "./witness/survey.js";
 import type { Witness } from "./witness/witness.js";
 
+/** A restart can outlast an EVM full node's 128 states, and what took a nonce is then known only to an archive. */
+const DEVNET = { clock: "live", archive: true } as const;
+
+/** Where using a nonce does not prove every lost transaction dead, so that its last block has to pass. */
+const MORTAL: readonly ChainName[] = ["ink", "xrpl"];
+
 export interface SoakOptions {
   readonly seed: string;
   readonly escrows: number;
@@ -26,7 +32,7 @@ export interface SoakOptions {
 
 /** Runs the plan on a chain of its own, and audits what came of it. */
 export async function soak(chain: ChainName, options: SoakOptions): Promise<Summary> {
-  const node = await startNode(chain);
+  const node = await startNode(chain, DEVNET);
   let network: Network | undefined;
   let witness: Witness | undefined;
   try {
@@ -64,7 +70,16 @@ async function run(chain: ChainName, node: Node, network: Network, witness: Witn
   });
 
   const [start, before] = await Promise.all([witness.height(), balancesOf(witness, node)]);
-  const conductor = new Conductor({ node, network, witness, clients, mishaps, near, start });
+  const conductor = new Conductor({
+    node,
+    network,
+    witness,
+    clients,
+    mishaps,
+    near,
+    start,
+    mortal: MORTAL.includes(chain),
+  });
   const trouble = new AbortController();
   const fail = (error: unknown) => trouble.abort(error);
   const signal = AbortSignal.any([options.signal, trouble.signal]);

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { control } from "./control.js";
 import { startDevnet } from "./index.js";
 
 test("a live clock runs on an idle chain, and goes on from where it is set", async () => {
@@ -19,4 +20,17 @@ test("a manual clock stays at the second that it is set to, and never goes back"
   await devnet.mintNft(devnet.accounts[0].address);
   expect(await devnet.time()).toBe(later);
   await expect(devnet.setTime(later - 1)).rejects.toMatchObject({ code: "INVALID_INPUT" });
+});
+
+test("an archive still has a state that is more than 128 blocks old", async () => {
+  const devnet = await startDevnet({ clock: "manual", archive: true });
+  const { rpc, close } = control(devnet.url);
+  try {
+    const block = await rpc("eth_blockNumber");
+    await rpc("anvil_mine", "0x100");
+    expect(await rpc("eth_getTransactionCount", devnet.accounts[0].address, block)).toBe("0x0");
+  } finally {
+    close();
+    await devnet.stop();
+  }
 });

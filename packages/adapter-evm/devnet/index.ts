@@ -22,12 +22,19 @@ const mint = (to: string, owner: string, value: bigint) => ({
   data: mintable.encodeFunctionData("mint", [owner, value]),
 });
 
+/** How an EVM devnet starts. */
+export interface EvmDevnetOptions extends DevnetOptions {
+  /** Keep every block's state, in memory. Default: only the last 128, as a full node does. */
+  readonly archive?: boolean;
+}
+
 /** Starts anvil with the escrow contract, an ERC-20 and an ERC-721. It needs `@foundry-rs/anvil` installed. */
-export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+export async function startDevnet(options: EvmDevnetOptions = {}): Promise<Devnet> {
   const { port, clock = "live" } = options;
   const blockTime = blockTimeOf(options);
   const flags = `--accounts 1 --no-mining --chain-id ${CHAIN_ID} --block-base-fee-per-gas ${BASE_FEE}`;
-  const anvil = await startAnvil({ port, args: flags.split(" ") });
+  const history = options.archive ? ["--prune-history", String(2 ** 31)] : [];
+  const anvil = await startAnvil({ port, args: [...flags.split(" "), ...history] });
   try {
     return await furnish(anvil, clock, blockTime);
   } catch (error) {
