@@ -56,6 +56,8 @@ export interface Call {
   storage?(): Promise<Storage>;
   /** The token or NFT that the contract takes from the sender. */
   readonly spends?: Funds;
+  /** How much it should consume, in percent of a dry run that stops for want of its allowance. Default: 200. */
+  readonly whole?: bigint;
   /** Known without asking the chain. The dry run throws it. */
   readonly fault?: CrossholdError;
 }

@@ -24,9 +24,9 @@ const SPARE_STORAGE = { items: 4, bytes: 256 };
 const MAX_DOUBLINGS = 16n;
 /**
  * Without its allowance, a call stops at the third of five calls to the token, and a swap has up to twelve calls
- * in all. So it is expected to consume twice what it did until then, and is given five times that.
+ * in all. So it is expected to consume its `whole` percentage of what it did until then, and is given five times that.
  */
-const UNFINISHED = { consumed: 2n, required: 5n };
+const UNFINISHED = { whole: 200n, required: 5n };
 
 /** Dry-runs a step, or what stands in for it. A refusal is returned, since want of funds may explain it. */
 export async function measure(
@@ -34,7 +34,7 @@ export async function measure(
   { from, purpose, call }: Step<Call>,
   afterOthers: boolean,
 ): Promise<Measure | CrossholdError> {
-  const { action, standIn, heavier, headroom = 1n } = call;
+  const { action, standIn, heavier, headroom = 1n, whole = UNFINISHED.whole } = call;
   const run = (rehearsal?: Rehearsal, depositLimit?: bigint) =>
     execute(node, runtime, from, { ...action, data: (rehearsal ?? action).data }, undefined, depositLimit);
   const blind = standIn ? !standIn.exact : afterOthers;
@@ -83,7 +83,7 @@ export async function measure(
       ? await roomFor(verdict, guess, (limit) => run(rehearsal, limit))
       : guess;
   return {
-    consumed: each((part = 0n) => part * (unfinished ? UNFINISHED.consumed : 1n), main.consumed),
+    consumed: each((part = 0n) => (unfinished ? (part * whole) / 100n : part), main.consumed),
     deposit,
     limits: { weight, deposit: known + room },
     simulated: !blind,

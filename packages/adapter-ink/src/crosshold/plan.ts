@@ -13,6 +13,8 @@ const REHEARSE = 1;
 const NO_SECRET = `0x${"00".repeat(32)}`;
 /** The most that the contract lets a token's payout weigh, with what it spends once that has failed. */
 const WORST_PAYOUT = { refTime: 120_000_000_000n, proofSize: 1_400_000n };
+/** Typical with a plain PSP22, as a call's `whole`: taking it in, and what a new record or each token's payout adds. */
+const WHOLE = { intake: 200n, record: 20n, payout: 110n };
 
 /** Only a payout of the native coin is `exact`: a token may store anything. */
 const rehearsal = (data: Uint8Array, exact: boolean): Rehearsal => ({
@@ -49,17 +51,19 @@ export async function plan(
     data: Uint8Array,
     { asset, amount }: Funds,
     storage: Call["storage"],
+    besides = 0n,
   ): Promise<Plan<Call>> => {
     if (asset.kind === "native") return { steps: [step(data, {}, amount)] };
     const allowance = await allow(contract, assets, from, { asset, amount });
-    return { ...allowance, steps: [...allowance.steps, step(data, { spends: { asset, amount }, storage })] };
+    const taking = step(data, { spends: { asset, amount }, storage, whole: WHOLE.intake + besides });
+    return { ...allowance, steps: [...allowance.steps, taking] };
   };
 
   if (operation.verb === "initiate") {
     const { terms, fund } = operation;
     const { data, ref } = initiation(terms, fund);
     const storage = moving([{ ...terms, from, to: contract }], storageOfEscrow(terms, data.length));
-    return { ...(fund ? await paying(data, terms, storage) : { steps: [step(data)] }), ref };
+    return { ...(fund ? await paying(data, terms, storage, WHOLE.record) : { steps: [step(data)] }), ref };
   }
 
   const { ref, escrow } = operation;
@@ -72,8 +76,10 @@ export async function plan(
     case "approve": {
       const secret = operation.secret?.reveal() ?? null;
       const data = encode(verb, ref, release.kind === "hashlock" ? secret : null, REAL);
-      if (release.kind === "payment")
-        return paying(data, release, moving([{ ...release, from, to: escrow.buyer }, payout]));
+      if (release.kind === "payment") {
+        const storage = moving([{ ...release, from, to: escrow.buyer }, payout]);
+        return paying(data, release, storage, WHOLE.payout * (native ? 1n : 2n));
+      }
       if (release.kind === "hashlock" && secret) {
         const claim = step(data, {
           standIn: rehearsal(encode(verb, ref, NO_SECRET, REHEARSE), native),
