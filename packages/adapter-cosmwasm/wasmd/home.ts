@@ -17,7 +17,7 @@ export async function prepareHome(wasmd: string, home: string): Promise<{ url: s
   const { pub_key } = await read("priv_validator_key.json");
   await write("genesis.json", JSON.stringify(genesis(await read("genesis.json"), pub_key.value)));
 
-  const [rpc, p2p, grpc] = await freeAddresses(3);
+  const [rpc, p2p, grpc = ""] = await freeAddresses(3);
   await write(
     "config.toml",
     `

@@ -1,6 +1,6 @@
+import { verify as verifySignature } from "node:crypto";
 import { makeSignDoc as makeAminoDoc, rawSecp256k1PubkeyToRawAddress, serializeSignDoc } from "@cosmjs/amino";
 import { createWasmAminoConverters } from "@cosmjs/cosmwasm";
-import { Secp256k1, Secp256k1Signature, sha256 } from "@cosmjs/crypto";
 import { toBase64 } from "@cosmjs/encoding";
 import { makeSignBytes } from "@cosmjs/proto-signing";
 import { AminoTypes, calculateFee, createDefaultAminoConverters } from "@cosmjs/stargate";
@@ -13,6 +13,9 @@ import { checkCoins, coinsText, FEE_COLLECTOR, send } from "./bank.js";
 import { type Context, emit } from "./context.js";
 import { ChainError } from "./errors.js";
 import type { Mode, Transaction } from "./transaction.js";
+
+/** What DER puts before a compressed secp256k1 key. */
+const SPKI_PREFIX = Buffer.from("3036301006072a8648ce3d020106052b8104000a032200", "hex");
 
 const LONGEST_MEMO = 256;
 /** Gas for state that only wasmd has, fitted to its figures: parameters, the fee's module and the block's count of transactions. */
@@ -119,11 +122,9 @@ function verify(
       : makeSignBytes({ ...tx.raw, chainId: CHAIN_ID, accountNumber: BigInt(account.number) });
     // The SDK takes only the lower of a signature's two values of s.
     const low = (signature[32] ?? 0) < 0x80;
-    if (
-      low &&
-      Secp256k1.verifySignature(Secp256k1Signature.fromFixedLength(signature), sha256(signed), key) === true
-    )
-      return;
+    // Node's own verifier takes a fraction of the time of CosmJS's, which would set the devnet's pace.
+    const spki = { key: Buffer.concat([SPKI_PREFIX, key]), format: "der", type: "spki" } as const;
+    if (low && verifySignature("sha256", signed, { ...spki, dsaEncoding: "ieee-p1363" }, signature)) return;
   } catch {
     // A malformed signature is refused as a wrong one is.
   }

@@ -27,6 +27,8 @@ interface Line {
   readonly socket: Socket;
   readonly opened: Promise<unknown>;
   readonly inFlight: InFlight;
+  /** A request that has not left yet is as fresh as a new one, so those who ask the same share it. */
+  readonly unsent: Map<string, Promise<Reply>>;
   subscribed: boolean;
 }
 
@@ -60,7 +62,7 @@ export async function socketTransport(url: string, protocol: SocketProtocol): Pr
   function dial(): Line {
     const socket = create(url);
     const opened = new Promise((resolve) => socket.addEventListener("open", resolve));
-    const dialled: Line = { socket, opened, inFlight: new InFlight(), subscribed: false };
+    const dialled: Line = { socket, opened, inFlight: new InFlight(), unsent: new Map(), subscribed: false };
     const lost = (event: Event & { error?: { code?: string } }) =>
       hangUp(
         dialled,
@@ -99,12 +101,20 @@ export async function socketTransport(url: string, protocol: SocketProtocol): Pr
       // Core polls as well, so a node without subscriptions is only slower.
       request(...protocol.subscription).catch(() => {});
     }
+    const question = JSON.stringify([method, params]);
+    const reply = used.unsent.get(question) ?? ask(used, question, method, params);
+    used.unsent.set(question, reply);
+    return protocol.resultOf(method, await reply);
+  }
+
+  function ask(used: Line, question: string, method: string, params: object): Promise<Reply> {
     const id = ++lastId;
     const answered = used.opened.then(() => {
+      used.unsent.delete(question);
       used.socket.send(JSON.stringify(protocol.frame(id, method, params)));
       return new Promise<Reply>((resolve) => awaited.set(id, resolve));
     });
-    const reply = await used.inFlight
+    return used.inFlight
       .track(answered)
       .catch((error) => {
         // A line that has gone silent may never report that it is dead.
@@ -112,7 +122,6 @@ export async function socketTransport(url: string, protocol: SocketProtocol): Pr
         throw error;
       })
       .finally(() => awaited.delete(id));
-    return protocol.resultOf(method, reply);
   }
 
   return {
