@@ -40,6 +40,7 @@ export class Conductor {
 
   async hear(client: Supervisor, news: News): Promise<void> {
     const { mishaps, clients, near, mortal } = this.#stage;
+    if (news === "killed") this.struck.kill++;
     if (news === "signed") {
       this.#signatures++;
       const due = mishaps.filter(({ after }) => after === this.#signatures);
@@ -68,7 +69,7 @@ export class Conductor {
       await network.lag(mishap, behind, count);
     } else if (mishap.kind === "kill") {
       // The client has just signed, so the kill comes around its broadcast.
-      setTimeout(() => client.kill() && count(), mishap.size * 20);
+      setTimeout(() => client.kill(), mishap.size * 20);
     } else {
       network.arm(mishap, count);
     }

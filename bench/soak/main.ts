@@ -54,7 +54,7 @@ async function soakOne(name: ChainName): Promise<Summary[]> {
   try {
     const summary = await soak(name, { ...options, directory, signal: late.signal });
     if (json) return [summary];
-    for (const { rule, detail } of summary.violations) console.log(`${name}: not ${rule}: ${detail}`);
+    for (const { rule, detail } of summary.violations) console.log(`${name}: [${rule}] ${detail}`);
     console.log(describe(summary));
     return [summary];
   } catch (error) {

@@ -15,8 +15,14 @@ export interface Brief extends Deadlines {
   readonly breakRetry: boolean;
 }
 
-/** `waiting`: nothing more has to come before the near deadline. `stuck`: an outcome will not settle. */
-export type News = "listening" | "signed" | "waiting" | "stuck";
+export type News =
+  | "listening"
+  | "signed"
+  /** Nothing more has to come before the near deadline. */
+  | "waiting"
+  /** An outcome will not settle. */
+  | "stuck"
+  | "killed";
 
 /** Runs one client process, and starts it again each time that it is killed. */
 export class Supervisor {
@@ -29,8 +35,7 @@ export class Supervisor {
 
   /** Ends when the client has done all its deals and has exited by itself, or else when `signal` aborts. */
   async run(hear: (news: News) => void, signal: AbortSignal): Promise<void> {
-    const kill = () => void this.kill();
-    signal.addEventListener("abort", kill);
+    signal.addEventListener("abort", () => this.kill());
     while (!signal.aborted) {
       const child = fork(new URL("./process.ts", import.meta.url), { serialization: "advanced" });
       this.#child = child;
@@ -38,13 +43,13 @@ export class Supervisor {
         news === "listening" ? child.send(this.#brief, () => {}) : hear(news),
       );
       const [code, cause] = await once(child, "exit");
-      if (code === 0) return;
-      if (!child.killed && !signal.aborted) throw new Error(`A client ended with ${code ?? cause}.`);
+      if (code === 0 || signal.aborted) return;
+      if (!child.killed) throw new Error(`A client ended with ${code ?? cause}.`);
+      hear("killed");
     }
   }
 
-  /** Whether there was a live process to kill. */
-  kill(): boolean {
-    return this.#child?.killed === false && this.#child.kill("SIGKILL");
+  kill(): void {
+    this.#child?.kill("SIGKILL");
   }
 }
