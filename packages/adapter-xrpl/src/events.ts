@@ -1,5 +1,5 @@
 import type { ChainEvent } from "@crosshold/core/adapter";
-import { pageOf, scan } from "./history.js";
+import { beginning, pageOf, scan } from "./history.js";
 import { formatRef } from "./id.js";
 import { initiatedBy, noteIn } from "./memo.js";
 import { type Node, unless, unlessTrimmed } from "./node.js";
@@ -68,8 +68,11 @@ async function endings(node: Node, reader: Reader, party: string, applied: Appli
 export async function events(
   node: Node,
   reader: Reader,
-  { party, from, to: last }: { party: string; from: number; to: number },
+  { party, from: first, to: last }: { party: string; from: number; to: number },
 ): Promise<{ events: ChainEvent[]; to: number }> {
+  // A network's history may begin after ledger 1, and an account's after the server's.
+  const from = first > 1 ? first : await beginning(node, party);
+  if (from > last) return { events: [], to: last };
   const page = await pageOf(node, party, { from, to: last });
   const to = page.marker ? (page.transactions.at(-1)?.ledger_index ?? from) : last;
   const all = page.transactions.filter(({ ledger_index }) => !page.marker || ledger_index < to);

@@ -27,8 +27,15 @@ export function heightOf(found: Findings): number {
   return Math.max((ending ?? deposit ?? origin)?.ledger_index ?? 0, searched, buyerSearched, sellerSearched);
 }
 
+/** Most of a transaction's metadata is about balances and directories, which no read looks at. */
+function slim({ hash, ledger_index, tx_json, meta }: Applied): Applied {
+  const AffectedNodes = meta.AffectedNodes.filter((node) => node.CreatedNode?.LedgerEntryType === "Escrow");
+  return { hash, ledger_index, tx_json, meta: { ...meta, AffectedNodes } };
+}
+
 /** Adds a transaction to the findings of the escrow that it initiates or funds, if there is one. */
-export function record(findings: Map<string, Findings>, applied: Applied): void {
+export function record(findings: Map<string, Findings>, whole: Applied): void {
+  const applied = slim(whole);
   const deposit = escrowMade(applied) && { deposit: applied };
   const initiated = initiatedBy(applied);
   if (initiated) {

@@ -46,6 +46,18 @@ export async function pageOf(node: Node, account: string, range: Range): Promise
   return page;
 }
 
+/** The server's first ledger. A history from there would be short if the account is older. */
+export async function beginning(node: Node, party: string): Promise<number> {
+  const { ledger_index_min: earliest } = await pageOf(node, party, {});
+  if (await predates(node, party, earliest)) throw historyUnavailable();
+  return earliest;
+}
+
+/** Whether an account may have transactions from before the server's first ledger. */
+export async function predates(node: Node, account: string, earliest: number): Promise<boolean> {
+  return !FIRST_LEDGERS.includes(earliest) && (await node.account(account, earliest)) !== undefined;
+}
+
 /** Every transaction of an account in a range of ledgers, oldest first. */
 export async function* scan(node: Node, account: string, from: number, to: number): AsyncGenerator<Applied> {
   if (from > to) return;

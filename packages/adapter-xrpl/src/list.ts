@@ -1,10 +1,10 @@
 import { CrossholdError, type Logger, type Terms } from "@crosshold/core";
 import { openings } from "./events.js";
-import { FIRST_LEDGERS, pageOf, scan } from "./history.js";
+import { beginning, pageOf, predates, scan } from "./history.js";
 import { formatRef } from "./id.js";
 import { differences, lockOf } from "./lock.js";
 import { initiatedBy, offerOf } from "./memo.js";
-import { historyUnavailable, lagging, type Node } from "./node.js";
+import { lagging, type Node } from "./node.js";
 import type { Reader } from "./read.js";
 
 /** Transactions that one page of a list looks through. */
@@ -35,18 +35,6 @@ export async function list(
     if (opened) refs.push(opened.ref);
   }
   return { refs };
-}
-
-/** The server's first ledger. A list from there would be short if the account is older. */
-async function beginning(node: Node, party: string): Promise<number> {
-  const { ledger_index_min: earliest } = await pageOf(node, party, {});
-  if (await predates(node, party, earliest)) throw historyUnavailable();
-  return earliest;
-}
-
-/** Whether an account may have transactions from before the server's first ledger. */
-async function predates(node: Node, account: string, earliest: number): Promise<boolean> {
-  return !FIRST_LEDGERS.includes(earliest) && (await node.account(account, earliest)) !== undefined;
 }
 
 /**

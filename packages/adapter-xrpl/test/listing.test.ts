@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { useLedger } from "./ledger.js";
+import { refused, useLedger } from "./ledger.js";
 
 const ledger = useLedger();
 const { account, backend, proxied, terms } = ledger;
@@ -41,4 +41,17 @@ test("a list scans for approvals once, and later reads see what has changed sinc
   const expected = await Promise.all(ids.map((id) => fresh.query(id)));
   expect(expected.map(({ state }) => state)).toEqual(["funded", "completed", "funded", "funded"]);
   expect((await reader.list({ party: buyer.address })).escrows).toEqual(expected);
+});
+
+test("a watch from ledger 0 starts where the server does, unless the party is older", async () => {
+  const [buyer, seller] = [await account(), await account()];
+  const { escrow } = await (await backend(buyer)).initiate(await terms(seller, { fund: true }));
+  const { backend: reader, rewrite } = await proxied();
+  const subject = { party: buyer.address, since: 0, until: escrow.asOf.height };
+  const seen = [];
+  for await (const { type } of reader.watch(subject)) seen.push(type);
+  expect(seen).toEqual(["initiated", "funded"]);
+
+  rewrite("account_tx", (result) => ({ ...result, ledger_index_min: escrow.asOf.height }));
+  await refused(reader.watch(subject).next(), "HISTORY_UNAVAILABLE");
 });
