@@ -1,4 +1,3 @@
-import { readText } from "#read-text";
 import { CrossholdError } from "../errors.js";
 import { Secret } from "../model/secret.js";
 import type { SecretSource } from "./config.js";
@@ -14,7 +13,11 @@ export async function readSecret(source: SecretSource): Promise<Secret> {
 
 async function fetchText(source: SecretSource): Promise<[text: string | undefined, place: string]> {
   if ("key" in source) return [source.key, "The inline key"];
-  if ("file" in source) return [await readText(source.file), "The text of the key file"];
+  if ("file" in source) {
+    // Node's streams are slow to load, and a key in the environment needs none.
+    const { readText } = await import("#read-text");
+    return [await readText(source.file), "The text of the key file"];
+  }
   // A name that does not look like a variable's may be the key itself, pasted in the wrong place.
   const name = /^[A-Z_][A-Z0-9_]{0,59}$/.test(source.env) ? source.env : 'that "env" names';
   return [globalThis.process?.env?.[source.env], `The environment variable ${name}`];
