@@ -86,14 +86,15 @@ export async function* walks(few: Population, many: Population, rounds: number):
       from: { "at 100, ms": small, "at 1,000, ms": large },
     };
 
-    const [light = Number.NaN, ...later] = await weighings(walk, many);
-    const heavy = Math.max(...later);
+    // From the lowest point so far, so that what earlier walks let go of meanwhile cannot hide a rise.
+    const heaps = await weighings(walk, many);
+    const rises = heaps.map((heap, index) => heap - Math.min(...heaps.slice(0, index + 1)));
     yield {
-      what: `${name}: heap retained, at 1,000 against 100`,
-      value: heavy - light,
-      unit: "MB more",
+      what: `${name}: greatest rise in the heap, from 100 escrows to 1,000`,
+      value: Math.max(...rises),
+      unit: "MB",
       atMost: MOST_GROWTH_MB,
-      from: { "at 100, MB": light, "most up to 1,000, MB": heavy },
+      from: { "heap MB": summarize(heaps) },
     };
   }
 }
