@@ -1,3 +1,4 @@
+import type { Operation } from "../adapter/connection.js";
 import { CrossholdError } from "../errors.js";
 import { parseTerms } from "../input/parse-terms.js";
 import { accepted, transition } from "../model/machine.js";
@@ -6,14 +7,21 @@ import { formatTime } from "../model/time.js";
 import { read } from "../reads/query.js";
 import type { Job } from "../runtime/session.js";
 import type { Checked } from "./check.js";
+import { maybeUnread } from "./head-start.js";
 
-export async function checkInitiate(job: Job, from: string, input: unknown): Promise<Checked> {
+export async function checkInitiate(
+  job: Job,
+  from: string,
+  input: unknown,
+  guess?: (likely: Operation) => void,
+): Promise<Checked> {
   const { connection, wait } = job;
-  const now = wait.ask(() => connection.head({ final: false })).then(({ time }) => time);
-  // A fault in the terms is thrown without waiting for the time, whose own failure then has no reader.
-  now.catch(() => {});
+  // A fault in the terms is thrown without waiting for the time.
+  const now = maybeUnread(wait.ask(() => connection.head({ final: false })).then(({ time }) => time));
   const terms = await parseTerms(job, from, input, now);
   const { key, fund = false } = input as TermsInput;
+  const operation = { verb: "initiate", from, terms, fund } as const;
+  guess?.(operation);
 
   // This comes before the deadline's check, so that a late retry still finds its escrow.
   const ref = key === undefined ? undefined : await wait.ask(async () => connection.locate?.(terms));
@@ -26,7 +34,7 @@ export async function checkInitiate(job: Job, from: string, input: unknown): Pro
 
   checkTimes(terms, await now);
   await wait.ask(async () => connection.checkTerms?.(terms));
-  return { verb: "initiate", from, terms, fund };
+  return operation;
 }
 
 function checkTimes({ expiresAt, release }: Terms, now: number): void {

@@ -15,6 +15,7 @@ import { attempt, obstacle } from "../model/view.js";
 import { query } from "../reads/query.js";
 import type { Job } from "../runtime/session.js";
 import { checkInitiate } from "./check-initiate.js";
+import { maybeUnread } from "./head-start.js";
 
 /** An operation that the rules allow, an `initiate` whose escrow is there already, or one that checks itself. */
 export type Checked =
@@ -22,8 +23,16 @@ export type Checked =
   | { readonly verb: "none"; readonly ref: string; readonly escrow: Escrow }
   | { readonly verb: "extension"; readonly from: string; readonly operation: OwnOperation };
 
-/** The first two stages of every operation: validate the input, and check it against the state machine. */
-export async function check(job: Job, from: string, request: Request): Promise<Checked> {
+/**
+ * The first two stages of every operation: validate the input, and check it against the state machine.
+ * `guess` is told the likely result, if there is one, while the chain's answer is still on its way.
+ */
+export async function check(
+  job: Job,
+  from: string,
+  request: Request,
+  guess?: (likely: Operation) => void,
+): Promise<Checked> {
   if (request.verb === "extension") {
     requireContract(job);
     return { verb: request.verb, from, operation: request.subject };
@@ -35,14 +44,34 @@ export async function check(job: Job, from: string, request: Request): Promise<C
   if (verb === "deploy") return { verb, from };
   if (verb === "initiate") {
     requireContract(job);
-    return checkInitiate(job, from, subject);
+    return checkInitiate(job, from, subject, guess);
   }
 
   const ref = refOf(job, subject);
   const secret = verb === "approve" ? parseProof(job, detail) : undefined;
   const to =
     verb === "withdraw" && detail !== undefined ? parseAddress(job.connection, detail).address : from;
-  const escrow = await query(job, subject);
+  const call = { verb, from, ref, secret, to, detail };
+  const lastSeen = guess && job.lastSeen.get(ref);
+  if (lastSeen) maybeUnread(checkCall(job, lastSeen, call).then(guess));
+  return checkCall(job, await query(job, subject), call);
+}
+
+interface Call {
+  readonly verb: EscrowVerb;
+  readonly from: string;
+  readonly ref: string;
+  readonly secret: Secret | undefined;
+  readonly to: string;
+  readonly detail: unknown;
+}
+
+async function checkCall(
+  job: Job,
+  escrow: Escrow,
+  { verb, from, ref, secret, to, detail }: Call,
+): Promise<Operation> {
+  const { capabilities } = job.connection;
   checkVerb(job, escrow, verb, from);
 
   const target = { from, ref, escrow };

@@ -10,17 +10,26 @@ const RESEND_INTERVAL = 5_000;
 /** Waiting brings no pruned block back, so this many looks in a row that miss one end the wait. */
 const PRUNED_LOOKS = 3;
 
-/** Waits until a transaction is final or dead. Throws unless it worked. */
-export async function confirm(job: Job, journal: Journal, first: Sent): Promise<void> {
+/** After this many milliseconds of waiting, one round trip more no longer shows. */
+const QUICK = 2_000;
+
+/**
+ * Waits until a transaction is final or dead. Throws unless it worked. With `readAhead`, the first looks
+ * also read the escrow, which saves a round trip on a fast chain.
+ */
+export async function confirm(job: Job, journal: Journal, first: Sent, readAhead = false): Promise<void> {
   const { clock } = job;
   const { purpose, last } = first.pending;
   let sent = first;
   let sentAt = clock.now();
+  const quickUntil = sentAt + QUICK;
   let announced = false;
   let prunedLooks = 0;
 
   const status = await poll(job, async () => {
-    const current = await statusOf(job, journal, sent.pending);
+    const looking = statusOf(job, journal, sent.pending);
+    journal.readAhead(readAhead && last && clock.now() < quickUntil);
+    const current = await looking;
     prunedLooks = isCrossholdError(journal.statusFailure, "HISTORY_UNAVAILABLE") ? prunedLooks + 1 : 0;
     if (prunedLooks >= PRUNED_LOOKS) {
       throw new CrossholdError("HISTORY_UNAVAILABLE", "This node cannot tell its outcome.", {

@@ -2,9 +2,10 @@ import type { Inclusion } from "../adapter/connection.js";
 import type { Outcome, Progress, WriteOptions } from "../backend.js";
 import { amend, asCrossholdError, CrossholdError, isCrossholdError } from "../errors.js";
 import { idOf } from "../input/locate-id.js";
+import type { Escrow } from "../model/escrow.js";
 import type { Purpose } from "../model/quote.js";
 import type { Pending, Trace, Transaction } from "../model/transaction.js";
-import { readSince } from "../reads/query.js";
+import { read, readSince } from "../reads/query.js";
 import type { Job } from "../runtime/session.js";
 import { Silence } from "./silence.js";
 
@@ -25,6 +26,8 @@ export class Journal {
   #contract: string | undefined;
   #inFlight: Pending | undefined;
   #secretExposed = false;
+  #ahead: Promise<Escrow | undefined> | undefined;
+  #readingAhead = false;
 
   constructor(job: Job, verb: Pending["verb"], onProgress?: WriteOptions["onProgress"]) {
     this.#job = job;
@@ -100,12 +103,29 @@ export class Journal {
     logger[level]({ backend, verb: this.#verb, id, ...fields }, message);
   }
 
+  /** Drops what was read beside the last look at the transaction and, if `wanted`, reads beside this one. */
+  readAhead(wanted: boolean): void {
+    this.#ahead = undefined;
+    if (!wanted || this.#readingAhead || this.ref === undefined) return;
+    this.#readingAhead = true;
+    this.#ahead = read(this.#job, this.ref)
+      .then(
+        ({ escrow }) => escrow,
+        () => undefined,
+      )
+      .finally(() => (this.#readingAhead = false));
+  }
+
   /** The outcome "done", with the escrow read back from a node that has seen the last transaction. */
   async done(): Promise<Outcome> {
     const { transactions, ref } = this;
     if (this.#verb === "deploy") return { contract: this.#contract, transactions };
     if (ref === undefined) throw new Error("the adapter never named the escrow");
-    return { escrow: await readSince(this.#job, ref, transactions.at(-1)?.height ?? 0), transactions };
+    const height = transactions.at(-1)?.height ?? 0;
+    const ahead = await this.#ahead;
+    this.#ahead = undefined;
+    const escrow = ahead && ahead.asOf.height >= height ? ahead : await readSince(this.#job, ref, height);
+    return { escrow, transactions };
   }
 
   /** The outcome "failed" or "unknown", for whatever was thrown. */

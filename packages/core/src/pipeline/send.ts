@@ -66,7 +66,7 @@ export async function send(sender: Sender, sending: Sending): Promise<void> {
     const { purpose, hash } = sent.pending;
     await journal.report({ stage: "broadcast", purpose, hash, ...(sent.replacer && { replaceable: true }) });
     await job.locks.giveWay(turn, job.wait, BROADCASTS_FIRST);
-    await confirm(job, journal, sent);
+    await confirm(job, journal, sent, nonce.alone);
   } finally {
     if (journal.transactions.length === included) nonce.reset();
   }

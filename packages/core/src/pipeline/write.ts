@@ -1,4 +1,4 @@
-import type { Plan, Step } from "../adapter/connection.js";
+import type { Plan } from "../adapter/connection.js";
 import type { Outcome, WriteOptions } from "../backend.js";
 import { amend, asCrossholdError, CrossholdError, isCrossholdError } from "../errors.js";
 import { isRecord } from "../input/faults.js";
@@ -13,6 +13,7 @@ import { type Cap, capOf, checkCap } from "./cap.js";
 import { type Checked, check, checkVerb } from "./check.js";
 import { allowingRetry, untilCrossed } from "./crossing.js";
 import { type Costed, dryRun, toQuote } from "./estimate.js";
+import { headStart, maybeUnread } from "./head-start.js";
 import { Journal } from "./journal.js";
 import { plan } from "./plan.js";
 import { type Budgeted, crowdedOut, MOST_CONFLICTS, Overtaken, type Sender, send } from "./send.js";
@@ -123,12 +124,16 @@ async function attempt(state: Write, already?: Checked): Promise<void> {
   const { job, journal, signer, request } = state;
   const unenforced = keyOf(request) !== undefined && job.connection.capabilities.idempotency !== "enforced";
   if (unenforced) await refreshNonce(state);
-  const checked = already ?? (await check(job, signer.address, request));
+  const mayRetry = (checked: Checked) =>
+    journal.transactions.length === 0 ? allowingRetry(checked) : checked;
+  const drafts = headStart((checked) => draft(state, checked, unenforced));
+  const guess = (likely: Checked) => drafts.guess(mayRetry(likely));
+  const checked = already ?? (await check(job, signer.address, request, guess));
   if (checked.verb === "none") {
     journal.ref = checked.ref;
     return untilFinal(job, checked.ref, checked.escrow);
   }
-  const planned = await plan(job, journal.transactions.length === 0 ? allowingRetry(checked) : checked);
+  const planned = await drafts.for(mayRetry(checked));
   if (planned.lean) {
     return sendAll(state, planned).catch((error) =>
       untilCrossed(job, journal, error).then(() => attempt(state)),
@@ -136,9 +141,22 @@ async function attempt(state: Write, already?: Checked): Promise<void> {
   }
   if (planned.exclusive === undefined) return sendAll(state, planned, unenforced);
   return alone(state, `plan ${planned.exclusive}`, async () => {
+    if (state.nonce.undisturbed) return sendAll(state, planned, true);
     await refreshNonce(state);
     await sendAll(state, await plan(job, checked), true);
   });
+}
+
+/** A plan, with the dry run that its first step needs, where that and the nonce are in already. */
+type Draft = Plan & { readonly costed?: readonly Costed[] };
+
+/** Plans, dry-runs and reads the nonce, all at once. An exclusive plan is dry-run only when its turn has come. */
+async function draft(state: Write, checked: Checked, nonceKnown: boolean): Promise<Draft> {
+  const nonceRead = nonceKnown || maybeUnread(refreshNonce(state));
+  const planned = await plan(state.job, checked);
+  const costed = planned.exclusive === undefined ? await dryRun(state.job, planned.steps) : undefined;
+  await nonceRead;
+  return { ...planned, costed };
 }
 
 /** Whoever made the escrow a moment ago may not have waited for finality. */
@@ -150,15 +168,17 @@ async function untilFinal(job: Job, ref: string, { state }: Escrow): Promise<voi
 }
 
 /** Before each transaction, all that remain are dry-run: none is signed for an operation that cannot finish. */
-async function sendAll(state: Write, { steps, ref }: Plan, startsFragile = false): Promise<void> {
+async function sendAll(state: Write, { steps, ref, costed }: Draft, startsFragile = false): Promise<void> {
   state.journal.ref = ref;
   for (const [index, step] of steps.entries()) {
     if (step.provisional) return fundNew(state);
-    const recost = () => costNext(state, steps.slice(index));
+    const recost = async () => budget(state, await dryRun(state.job, steps.slice(index)));
     // Once a step has landed, starting afresh could repeat it.
     const fragile = startsFragile && index === 0;
-    const [costed] = await Promise.all([recost(), fragile || refreshNonce(state)]);
-    await send(state, { ...costed, recost, fragile, last: index === steps.length - 1 });
+    const [next] = await Promise.all(
+      costed && index === 0 ? [budget(state, costed)] : [recost(), fragile || refreshNonce(state)],
+    );
+    await send(state, { ...next, recost, fragile, last: index === steps.length - 1 });
   }
 }
 
@@ -178,8 +198,8 @@ async function fundNew(state: Write): Promise<void> {
   }
 }
 
-async function costNext({ job, journal, cap }: Write, remaining: readonly Step[]): Promise<Budgeted> {
-  const costed = await dryRun(job, remaining);
+/** The first of the steps that remain, if all of them fit under the cap. */
+async function budget({ job, journal, cap }: Write, costed: readonly Costed[]): Promise<Budgeted> {
   const most = journal.transactions.reduce((sum, { fee }) => sum + fee, toQuote(job, costed).maxFee);
   checkCap(job, cap, most);
   const next = costed[0] as Costed;

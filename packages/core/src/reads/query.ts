@@ -14,8 +14,10 @@ export async function query(job: Job, id: unknown, { final = false }: QueryOptio
 
 export async function read(job: Job, ref: string, final = false): Promise<{ escrow?: Escrow; head: Head }> {
   const { connection, wait } = job;
-  const { escrow, head } = await wait.ask(() => connection.read(ref, { final }));
-  return { escrow: escrow && toEscrow(connection.capabilities, idOf(job, ref), escrow, head), head };
+  const { escrow: record, head } = await wait.ask(() => connection.read(ref, { final }));
+  const escrow = record && toEscrow(connection.capabilities, idOf(job, ref), record, head);
+  if (escrow && !final) job.lastSeen.set(ref, escrow);
+  return { escrow, head };
 }
 
 /** Reads an escrow that the block `height` is known to hold, waiting for a node that lags. */

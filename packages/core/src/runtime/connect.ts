@@ -1,5 +1,6 @@
 import type { AdapterContext } from "../adapter/adapter.js";
 import type { Connection } from "../adapter/connection.js";
+import { Recent } from "../adapter/recent.js";
 import type { SecretSource } from "../config/config.js";
 import { readSecret } from "../config/read-secret.js";
 import type { Settings } from "../config/validate.js";
@@ -10,6 +11,8 @@ import { asOne } from "../nodes/as-one.js";
 import { Nodes } from "../nodes/nodes.js";
 import type { Services, Session } from "./session.js";
 import type { Wait } from "./wait.js";
+
+const ESCROWS_KEPT = 100;
 
 /** Connects a backend, to the first of its nodes that answers and is the chain that its config names. */
 export async function connect(settings: Settings, services: Services, wait: Wait): Promise<Session> {
@@ -23,6 +26,7 @@ export async function connect(settings: Settings, services: Services, wait: Wait
       name: settings.name,
       connection,
       nodes,
+      lastSeen: new Recent(ESCROWS_KEPT),
       address: accountOf(settings, connection),
       devnet: settings.devnet,
       timeout: settings.timeout ?? connection.timing.timeout,

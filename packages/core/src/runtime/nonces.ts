@@ -2,6 +2,32 @@
 export class Nonce {
   #next: number | undefined;
   #epoch = 0;
+  #rested: number | undefined;
+  #writers = 0;
+
+  /** Only one write is using the account. */
+  get alone(): boolean {
+    return this.#writers === 1;
+  }
+
+  /** The node has confirmed that nobody has sent anything since the account was last idle. */
+  get undisturbed(): boolean {
+    return this.#rested !== undefined && this.#rested === this.#next;
+  }
+
+  /** Runs one write. An idle account's nonce has to be read again: the node knows best. */
+  async use<T>(write: () => Promise<T>): Promise<T> {
+    this.#writers++;
+    try {
+      return await write();
+    } finally {
+      if (--this.#writers === 0) {
+        const rested = this.#next;
+        this.reset();
+        this.#rested = rested;
+      }
+    }
+  }
 
   /** Takes in the node's view, unless it was asked for before the last `reset`. */
   async refresh(fetch: () => Promise<number>): Promise<void> {
@@ -23,22 +49,18 @@ export class Nonce {
   /** Drops what is known, once a transaction was lost or another program used the key. */
   reset(next?: number): void {
     this.#epoch++;
+    this.#rested = undefined;
     this.#next = next;
   }
 }
 
-/** The nonces of the accounts that are writing. An idle account's is forgotten: the node knows best. */
+/** The nonces of the accounts that have written. */
 export class Nonces {
-  readonly #accounts = new Map<string, { readonly nonce: Nonce; users: number }>();
+  readonly #accounts = new Map<string, Nonce>();
 
-  async use<T>(account: string, task: (nonce: Nonce) => Promise<T>): Promise<T> {
-    const entry = this.#accounts.get(account) ?? { nonce: new Nonce(), users: 0 };
-    this.#accounts.set(account, entry);
-    entry.users++;
-    try {
-      return await task(entry.nonce);
-    } finally {
-      if (--entry.users === 0) this.#accounts.delete(account);
-    }
+  use<T>(account: string, write: (nonce: Nonce) => Promise<T>): Promise<T> {
+    const nonce = this.#accounts.get(account) ?? new Nonce();
+    this.#accounts.set(account, nonce);
+    return nonce.use(() => write(nonce));
   }
 }

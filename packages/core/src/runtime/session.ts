@@ -1,4 +1,6 @@
 import type { Connection } from "../adapter/connection.js";
+import type { Recent } from "../adapter/recent.js";
+import type { Escrow } from "../model/escrow.js";
 import type { Nodes } from "../nodes/nodes.js";
 import type { Clock, Logger } from "../tokens.js";
 import type { Locks } from "./locks.js";
@@ -23,6 +25,8 @@ export interface Session extends Services {
   /** Passes each call to the node in use. */
   readonly connection: Connection;
   readonly nodes: Nodes;
+  /** The latest few escrows that were read, by ref. Only ever a guess at what the next read will find. */
+  readonly lastSeen: Recent<Escrow>;
   readonly address: string | undefined;
   readonly devnet: boolean;
   readonly timeout: number;
