@@ -12,7 +12,8 @@ export const CHAINS = {
   },
   xrpl: {
     adapter: async () => (await import("@crosshold/adapter-xrpl")).xrpl,
-    startDevnet: async (options) => (await import("@crosshold/adapter-xrpl/devnet")).startDevnet(options),
+    startDevnet: async (options): Promise<Devnet> =>
+      (await import("@crosshold/adapter-xrpl/devnet")).startDevnet(options),
   },
   ink: {
     adapter: async () => (await import("@crosshold/adapter-ink")).ink,
