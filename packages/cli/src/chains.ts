@@ -14,7 +14,7 @@ export const CHAINS = {
   },
   xrpl: {
     adapter: async () => (await import("@crosshold/adapter-xrpl")).xrpl,
-    startDevnet: async () => (await import("@crosshold/adapter-xrpl/devnet")).startDevnet(),
+    startDevnet: async (): Promise<Devnet> => (await import("@crosshold/adapter-xrpl/devnet")).startDevnet(),
   },
   ink: {
     adapter: async () => (await import("@crosshold/adapter-ink")).ink,
