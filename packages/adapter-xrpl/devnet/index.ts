@@ -2,7 +2,7 @@ import type { Asset } from "@crosshold/core";
 import { blockTimeOf, type Devnet, type DevnetAccount, type DevnetOptions } from "@crosshold/core/adapter";
 import { Client } from "xrpl";
 import { xrpl } from "../src/index.js";
-import { type Simulator, startSimulator } from "./api/server.js";
+import { startSimulator } from "./api/server.js";
 import { type Control, control } from "./control.js";
 import { furnish } from "./furnish.js";
 
@@ -20,11 +20,17 @@ export interface XrplDevnet extends Devnet {
   readonly issuer: DevnetAccount;
 }
 
+/** The simulator, which can do one thing more than a real server. */
+export interface SimulatedLedger extends XrplDevnet {
+  /** Sets what a transaction must pay to enter the open ledger, as a busy network would. */
+  setOpenFee(drops: number): void;
+}
+
 /** Starts a simulated XRP Ledger with funded accounts, a token and an MPT. It needs `ws` installed. */
 export async function startDevnet({
   port,
   ...options
-}: DevnetOptions = {}): Promise<XrplDevnet & Pick<Simulator, "setOpenFee">> {
+}: DevnetOptions = {}): Promise<SimulatedLedger> {
   const simulator = await startSimulator({ port, networkId: NETWORK_ID });
   try {
     const devnet = await attachDevnet(simulator.url, options);

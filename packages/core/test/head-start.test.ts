@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { failure, world } from "./world.js";
+
+/** A world that notes when the buyer's reads and dry runs begin and end. */
+async function watched(more = () => ({})) {
+  const calls = [];
+  const noting =
+    (real, name) =>
+    async (...args) => {
+      calls.push(name);
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      return real[name](...args).finally(() => calls.push(`${name} answered`));
+    };
+  const faults = (real) => ({ read: noting(real, "read"), dryRun: noting(real, "dryRun"), ...more(real) });
+  return { ...(await world({ faults })), calls };
+}
+
+test("an escrow that has not changed is dry-run once, while it is read", async () => {
+  const { buyer, terms, calls } = await watched();
+  const { escrow } = await buyer.initiate(terms);
+  calls.length = 0;
+  expect((await buyer.deposit(escrow.id)).escrow.state).toBe("funded");
+  expect(calls.filter((name) => name === "dryRun")).toHaveLength(1);
+  expect(calls.indexOf("dryRun")).toBeLessThan(calls.indexOf("read answered"));
+});
+
+test("an escrow that has changed is dry-run again as it is now", async () => {
+  const { buyer, seller, terms, calls } = await watched();
+  const { escrow } = await buyer.initiate({ ...terms, fund: true });
+  await seller.approve(escrow.id);
+  calls.length = 0;
+  expect((await buyer.approve(escrow.id)).escrow.state).toBe("completed");
+  expect(calls.lastIndexOf("dryRun")).toBeGreaterThan(calls.indexOf("read answered"));
+});
+
+test("what the chain says now decides, whatever was seen before", async () => {
+  const { buyer, seller, terms, broadcasts } = await watched();
+  const { escrow } = await buyer.initiate(terms);
+  await seller.cancel(escrow.id);
+  expect((await failure(buyer.deposit(escrow.id))).code).toBe("INVALID_STATE");
+  expect(broadcasts).toHaveLength(1);
+});
+
+test("an exclusive plan is made again only if the account has sent something since it was idle", async () => {
+  let plans = 0;
+  const plan = (real) => async (operation) => {
+    plans++;
+    return { ...(await real.plan(operation)), exclusive: "allowance" };
+  };
+  const { buyer, terms } = await watched((real) => ({ plan: plan(real) }));
+  const plansOf = async (writes) => {
+    plans = 0;
+    await Promise.all(Array.from({ length: writes }, () => buyer.initiate(terms)));
+    return plans;
+  };
+  expect([await plansOf(1), await plansOf(1), await plansOf(2)]).toEqual([2, 1, 3]);
+});
