@@ -14,6 +14,8 @@ import {
 
 /** Providers cap a batch's length, and few take less than this. */
 const BATCH_SIZE = 10;
+/** Runs once all that is ready to run has run. Browsers lack `setImmediate`, and slow a hidden tab's timers. */
+const soon = globalThis.setImmediate ?? queueMicrotask;
 
 interface Queued {
   readonly message: { readonly id: number; readonly method: string };
@@ -107,7 +109,7 @@ export function httpTransport(address: string, isRead: (method: string) => boole
     const reply =
       unsent.get(question) ??
       new Promise<Reply | undefined>((resolve) => {
-        if (queue.push({ message, resolve }) === 1) queueMicrotask(flush);
+        if (queue.push({ message, resolve }) === 1) soon(flush);
       });
     unsent.set(question, reply);
     return resultOf(method, await reply);
