@@ -4,6 +4,7 @@ import { Interface, keccak256 } from "ethers";
 import { abi } from "../contract/artifacts/escrow.js";
 import { Logs } from "./logs.js";
 import type { Log, Node } from "./node/node.js";
+import { RecentLogs } from "./recent-logs.js";
 import { view } from "./view.js";
 
 export const escrowAbi = new Interface(abi);
@@ -19,6 +20,7 @@ export interface Contract {
   readonly abi: Interface;
   readonly node: Node;
   readonly logs: Logs;
+  readonly recentLogs: RecentLogs;
   /** No log of it is older. */
   readonly firstBlock: number;
   /** The gas that it offers each payee. */
@@ -50,6 +52,7 @@ export async function openContract(node: Node, address: string): Promise<Contrac
     abi: escrowAbi,
     node,
     logs: new Logs(node, address),
+    recentLogs: new RecentLogs(node, address),
     firstBlock: Math.max(0, Number(deployed[0]) - REORG_MARGIN),
     payoutGas: payoutGas[0],
     terms: new Recent(1_024),

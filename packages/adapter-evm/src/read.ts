@@ -4,6 +4,7 @@ import { networkError, rpcErrorOf } from "@crosshold/core/rpc";
 import { toQuantity } from "ethers";
 import { argumentsOf, type Contract, remember, topicOf } from "./contract.js";
 import { blockAt, finalHeight } from "./head.js";
+import type { Log } from "./node/node.js";
 import type { Confirmations } from "./options.js";
 import { decodeTerms } from "./terms.js";
 import { view } from "./view.js";
@@ -38,6 +39,10 @@ export async function read(
   ref: string,
   confirmations: Confirmations,
 ): Promise<{ escrow?: EscrowRecord; head: Head }> {
+  // An escrow that is new to this connection is most often new to the chain too.
+  const initiated = contract.terms.has(ref)
+    ? undefined
+    : contract.recentLogs.find([topicOf("Initiated"), ref]);
   let block = typeof confirmations === "string" ? confirmations : "latest";
   if (block === "latest" && confirmations !== 1)
     block = toQuantity(await finalHeight(contract.node, confirmations));
@@ -49,10 +54,13 @@ export async function read(
   if (!reading) return beforeDeployment(contract, block);
 
   const head = { height: Number(reading.blockNumber), time: Number(reading.timestamp) };
+  contract.recentLogs.saw(head.height);
   const { status } = reading;
   const state = STATES[Number(status.state)];
   if (!state) return { head };
-  const terms = decodeTerms(contract.terms.get(ref) ?? (await fetchTerms(contract, ref, reading)));
+  const terms = decodeTerms(
+    contract.terms.get(ref) ?? (await fetchTerms(contract, ref, reading, await initiated)),
+  );
   const escrow: EscrowRecord = {
     ...terms,
     state,
@@ -85,8 +93,10 @@ async function beforeDeployment({ node, address }: Contract, block: string): Pro
   throw networkError("did not run the contract's query");
 }
 
-async function fetchTerms(contract: Contract, ref: string, reading: Reading): Promise<string> {
-  const { terms } = await logOf(contract, "Initiated", ref, reading.status.initiatedBlock, reading);
+async function fetchTerms(contract: Contract, ref: string, reading: Reading, found?: Log): Promise<string> {
+  const { terms } = found
+    ? argumentsOf("Initiated", found)
+    : await logOf(contract, "Initiated", ref, reading.status.initiatedBlock, reading);
   if (remember(contract, terms) !== ref) throw networkError("sent terms that are not this escrow's");
   return terms;
 }

@@ -5,6 +5,7 @@ import {
   getAddress,
   isError,
   type JsonRpcSigner,
+  keccak256,
   type TransactionRequest,
   Wallet,
 } from "ethers";
@@ -15,10 +16,8 @@ import { decode, traceOf } from "./transaction.js";
 /** The backend's account, from a key or any ethers `Signer`. */
 export async function openSigner(node: Node, context: AdapterContext): Promise<Signer | undefined> {
   if (!context.signer) return undefined;
-  const signer =
-    context.signer.kind === "key"
-      ? fromKey(context.signer.key.reveal(), context)
-      : fromObject(context.signer.value);
+  if (context.signer.kind === "key") return ownKey(fromKey(context.signer.key.reveal(), context));
+  const signer = fromObject(context.signer.value);
   const address = getAddress(await signer.getAddress().catch(refused));
   if ("sendUncheckedTransaction" in signer) return sending(node, address, signer as JsonRpcSigner);
   return {
@@ -32,7 +31,19 @@ export async function openSigner(node: Node, context: AdapterContext): Promise<S
   };
 }
 
-function fromKey(text: string, context: AdapterContext): EthersSigner {
+/** Nothing stands between this wallet and the payload, so its bytes need no decoding, which costs more than signing. */
+function ownKey(wallet: Wallet): Signer {
+  return {
+    address: wallet.address,
+    async sign({ payload }) {
+      const request = payload as TransactionRequest;
+      const raw = await wallet.signTransaction({ ...request }).catch(refused);
+      return { ...traceOf(keccak256(raw), payload, request.nonce ?? undefined), raw };
+    },
+  };
+}
+
+function fromKey(text: string, context: AdapterContext): Wallet {
   const digits = text.replace(/^0x/i, "").toLowerCase();
   try {
     const wallet = new Wallet(`0x${digits}`);

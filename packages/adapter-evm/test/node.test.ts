@@ -187,6 +187,28 @@ describe("logs spread over 1,200 blocks", () => {
     expect(node.calls("eth_getLogs").length).toBeLessThan(100);
   });
 
+  test("bring a new escrow's terms in the same request as its state", async () => {
+    const node = await proxy();
+    const client = await backend(undefined, { url: node.url });
+    await client.query(ids[1]);
+    const { escrow } = await (await backend(buyer)).initiate(terms({ amount: 123n }));
+    const before = node.requests().length;
+    expect((await client.query(escrow.id)).amount).toBe(123n);
+    expect(node.requests().length - before).toBe(1);
+  });
+
+  test.for([
+    ["refuses an open range is asked for one once", { error: { code: -32005, message: "Too wide." } }, 1],
+    ["finds nothing in recent blocks is asked for the escrow's own", { result: [] }, 2],
+  ])("a node that %s", async ([, answer, searches]) => {
+    const node = await proxy();
+    node.answer({ eth_getLogs: ([{ toBlock }]) => toBlock === "latest" && answer });
+    const client = await backend(undefined, { url: node.url });
+    for (const id of ids.slice(0, 3)) expect((await client.query(id)).amount).toBe(100n);
+    const open = node.calls("eth_getLogs").filter(({ params }) => params[0].toBlock === "latest");
+    expect(open).toHaveLength(searches);
+  });
+
   test("a node that has pruned them says so, rather than that there is no escrow", async () => {
     const node = await proxy();
     node.answer({ eth_getLogs: () => ({ result: [] }) });
