@@ -42,7 +42,8 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
     );
   }
   const wallet = openWallet(context);
-  const signer = wallet && signerOf(wallet, options.account ?? wallet.classicAddress);
+  const signer =
+    wallet && signerOf(wallet, options.account ?? wallet.classicAddress, context.signer?.kind === "key");
   const [{ info }, approvalSecret] = await Promise.all([
     node.request<{ info: { network_id?: number } }>("server_info"),
     options.approvalSecret && context.readSecret(options.approvalSecret),
@@ -51,7 +52,7 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
   // A server with no network id in its config is on mainnet.
   const network = info.network_id ?? 0;
   const chain = `xrpl:${network}`;
-  const reader = new Reader(node);
+  const reader = new Reader(node, signer?.address);
   const own = { address: signer?.address, seed: wallet?.seed };
   const planner = { node, reader, approver: approver(chain, approvalSecret, own, context.conceal) };
 

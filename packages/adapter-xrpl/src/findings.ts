@@ -1,4 +1,4 @@
-import { formatRef } from "./id.js";
+import { formatRef, type Place } from "./id.js";
 import { initiatedBy, noteIn } from "./memo.js";
 import type { Story } from "./story.js";
 import { type Applied, escrowMade, sequenceOf } from "./wire.js";
@@ -25,6 +25,22 @@ export interface Findings {
 export function heightOf(found: Findings): number {
   const { origin, deposit, ending, searched = 0, buyerSearched = 0, sellerSearched = 0 } = found;
   return Math.max((ending ?? deposit ?? origin)?.ledger_index ?? 0, searched, buyerSearched, sellerSearched);
+}
+
+/**
+ * Whose history may hold a seller's approval that is not known yet, so that it can be asked for beside the
+ * owner's. Whoever reads another's escrow for the first time is most likely its seller.
+ */
+export function sellerToAsk(
+  { owner, since }: Place,
+  found: Findings,
+  reader?: string,
+): { seller: string; from: number } | undefined {
+  if (since === undefined || found.seller || found.ending) return undefined;
+  if (!found.origin) return reader && reader !== owner ? { seller: reader, from: since } : undefined;
+  const { escrow } = found.story ?? {};
+  if (escrow?.release.kind !== "mutual" || escrow.state === "cancelled") return undefined;
+  return { seller: escrow.seller, from: found.sellerSearched ?? found.searched ?? since };
 }
 
 /** Most of a transaction's metadata is about balances and directories, which no read looks at. */

@@ -61,8 +61,6 @@ export const isTrimmed = (error: unknown): error is CrossholdError =>
 export class Node {
   /** The newest validated ledger that any answer has named. */
   height = 0;
-  /** The latest close time that has been read, in Unix seconds. */
-  time = 0;
 
   private constructor(readonly transport: Transport) {}
 
@@ -79,9 +77,7 @@ export class Node {
 
   async head(at: At = "validated"): Promise<Head> {
     const found = await this.#at<{ ledger_index: number; ledger: { close_time: number } }>(at, "ledger", {});
-    const time = toUnix(found.ledger.close_time);
-    this.time = Math.max(this.time, time);
-    return { height: Number(found.ledger_index), time };
+    return { height: Number(found.ledger_index), time: toUnix(found.ledger.close_time) };
   }
 
   async state(): Promise<Required<ServerState>> {

@@ -5,7 +5,7 @@ import { refusal } from "@crosshold/core/adapter";
 import { afterFee, fits, fromLedgerAmount, GRAINS_PER_UNIT, type Token, tokenOf } from "./amount.js";
 import { holdingOf, type Issuance, issuerOf } from "./assets.js";
 import { fault } from "./errors.js";
-import type { Node } from "./node.js";
+import type { At, Node } from "./node.js";
 import { toUnix } from "./time.js";
 import type { Lock } from "./wire.js";
 
@@ -113,7 +113,13 @@ export interface Route {
   readonly warning?: string;
 }
 
-export async function payoutRoute(node: Node, lock: Lock, finisher: string, now: number): Promise<Route> {
+/** Credentials expire by the close of the ledger `at`. */
+export async function payoutRoute(
+  node: Node,
+  lock: Lock,
+  finisher: string,
+  at: At = "validated",
+): Promise<Route> {
   const own = finisher === lock.Destination;
   const [payee, token] = await Promise.all([
     own ? undefined : node.account(lock.Destination),
@@ -131,7 +137,7 @@ export async function payoutRoute(node: Node, lock: Lock, finisher: string, now:
       return { fault: fault("limit"), sellerCan: true };
   }
   if (!has(payee, ACCOUNT.depositAuth)) return { warning };
-  return { ...(await admission(node, lock.Destination, finisher, now)), warning };
+  return { ...(await admission(node, lock.Destination, finisher, at)), warning };
 }
 
 interface Kind {
@@ -140,11 +146,12 @@ interface Kind {
 }
 
 /** A payee with DepositAuth admits an account by name, or one that shows exactly a set of credentials. */
-async function admission(node: Node, payee: string, finisher: string, now: number): Promise<Route> {
+async function admission(node: Node, payee: string, finisher: string, at: At): Promise<Route> {
   if (await node.entry({ deposit_preauth: { owner: payee, authorized: finisher } })) return {};
   type Grant = { AuthorizeCredentials?: { Credential: Kind }[] };
   type Credential = Kind & { Subject: string; Flags: number; Expiration?: number; index: string };
-  const [grants, credentials] = await Promise.all([
+  const [{ time: now }, grants, credentials] = await Promise.all([
+    node.head(at),
     node.objects<Grant>(payee, "deposit_preauth"),
     node.objects<Credential>(finisher, "credential"),
   ]);

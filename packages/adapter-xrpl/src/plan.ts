@@ -85,8 +85,9 @@ function move(planner: Planner, operation: Operation): Move | Promise<Move> {
 
 function initiate({ node, approver }: Planner, terms: Terms, fund: boolean): Move {
   const { buyer: owner } = terms;
-  const since = node.height;
   const draft = (nonce?: number) => {
+    // Not taken when the plan is made: on an idle backend, no recent ledger is known by then.
+    const since = node.height;
     // A new ticket takes the number after that of the transaction that makes it.
     const place = { owner, sequence: (nonce ?? 0) + (fund ? 0 : 1), since };
     const derives = terms.release.kind === "mutual" && nonce !== undefined;
@@ -191,12 +192,7 @@ function finish(
   };
   const objects = from === owner ? -1 : 0;
   const findDetour = async () => {
-    const { credentials, fault, sellerCan, opensHolding, warning } = await payoutRoute(
-      node,
-      lock,
-      from,
-      node.time,
-    );
+    const { credentials, fault, sellerCan, opensHolding, warning } = await payoutRoute(node, lock, from);
     if (sellerCan && leaveToSeller) return leaveToSeller;
     if (fault) throw fault;
     if (credentials) return fixed({ ...tx, CredentialIDs: credentials }, { objects, warning });

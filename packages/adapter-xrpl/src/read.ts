@@ -3,7 +3,7 @@ import { type EscrowRecord, open, Recent } from "@crosshold/core/adapter";
 import { ApprovalIndex } from "./approval-index.js";
 import { findApproval } from "./approvals.js";
 import { secretIn } from "./condition.js";
-import { type Findings, heightOf, record } from "./findings.js";
+import { type Findings, heightOf, record, sellerToAsk } from "./findings.js";
 import { FIRST_LEDGERS, type HistoryPage, pageFrom, pageOf, Search, scan } from "./history.js";
 import { formatRef, type Place, placeOf } from "./id.js";
 import { recordOf } from "./lock.js";
@@ -17,7 +17,11 @@ export class Reader {
   readonly #findings = new Recent<Findings>(1_000);
   readonly #approvals = new ApprovalIndex();
 
-  constructor(private readonly node: Node) {}
+  /** `own` is the account that the backend signs for. */
+  constructor(
+    private readonly node: Node,
+    private readonly own?: string,
+  ) {}
 
   async read(ref: string): Promise<{ story?: Story; head: Head }> {
     try {
@@ -65,12 +69,11 @@ export class Reader {
     const found = this.#findings.get(ref) ?? {};
     const direct = found.listed && (await this.#stillFunded(ref, found, approvals));
     if (direct) return direct;
-    const { escrow: last } = found.story ?? {};
-    const awaited = approvals && last?.state === "funded" && !found.seller && found.sellerSearched;
+    const likely = approvals ? sellerToAsk(place, found, this.own) : undefined;
     const [head, page, sellerPage] = await Promise.all([
       this.node.head(),
       place.since === undefined ? undefined : pageFrom(this.node, place.owner, place.since),
-      awaited ? pageFrom(this.node, last.seller, awaited) : undefined,
+      likely && pageFrom(this.node, likely.seller, likely.from),
     ]);
     // A concurrent read may have seen a later ledger than this one's.
     const known = heightOf(found) <= head.height ? { ...found } : {};
@@ -85,7 +88,8 @@ export class Reader {
     // Kept before the search for approvals, whose progress then outlives a failure.
     this.#findings.set(ref, known);
     if (!approvals) return { story, head };
-    if (search) story = await this.#approved(ref, story, known, head, search, sellerPage);
+    const guessed = likely?.seller === story.escrow.seller ? sellerPage : undefined;
+    if (search) story = await this.#approved(ref, story, known, head, search, guessed);
     known.story = story;
     return { story, head };
   }

@@ -5,7 +5,8 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { decodeSeed, type ECDSA, type Transaction, Wallet } from "xrpl";
 import { formatRef, type Place } from "./id.js";
-import { decode } from "./transaction.js";
+import { decode, marksOf } from "./transaction.js";
+import type { Tx } from "./wire.js";
 
 /** A family seed holds 128 bits. Anything shorter than one could be guessed from the public condition. */
 const SHORTEST_SECRET = 29;
@@ -37,18 +38,20 @@ function fromSeed(seed: string): Wallet {
   }
 }
 
-export function signerOf(wallet: Wallet, address: string): Signer {
+/** A wallet that the adapter has not `made` itself may sign anything, so its blob is compared with the payload. */
+export function signerOf(wallet: Wallet, address: string, made: boolean): Signer {
   return {
     address,
     async sign({ payload }) {
-      let raw: string;
+      let signed: { tx_blob: string; hash: string };
       try {
-        raw = (await wallet.sign(payload as unknown as Transaction)).tx_blob;
+        signed = await wallet.sign(payload as unknown as Transaction);
       } catch (error) {
         const reason = quoted(error instanceof Error ? error.message : error);
         throw new CrossholdError("SIGNER_REFUSED", `The signer refused: ${reason}. Nothing was sent.`);
       }
-      return decode(raw, payload);
+      const { tx_blob: raw, hash } = signed;
+      return made ? { raw, hash, marks: marksOf(payload as unknown as Tx) } : decode(raw, payload);
     },
   };
 }

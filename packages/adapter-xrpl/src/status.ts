@@ -58,5 +58,5 @@ async function whyForbidden(
   if (passed(lock.CancelAfter) || (creates && passed(lock.FinishAfter))) return refusal("EXPIRED");
   if (creates) return (await lockFault(node, lock, false)).fault;
   if (lock.FinishAfter !== undefined && !passed(lock.FinishAfter)) return refusal("TOO_EARLY");
-  return (await payoutRoute(node, lock, tx.Account, time)).fault;
+  return (await payoutRoute(node, lock, tx.Account, ledger_index - 1)).fault;
 }

@@ -26,6 +26,11 @@ export function build(
   return { payload, ref, nextNonce: nonce + 1 + (tx.TicketCount ?? 0) };
 }
 
+/** What tells, later on, whether a transaction can still land. */
+export function marksOf(tx: Tx): Signed["marks"] {
+  return { account: tx.Account, sequence: sequenceOf(tx), last: tx.LastLedgerSequence ?? 2 ** 32 };
+}
+
 /** Reads a blob that one key signed, or several. */
 export function decode(raw: string, payload: Json): Signed {
   const blob = raw.toUpperCase();
@@ -34,9 +39,7 @@ export function decode(raw: string, payload: Json): Signed {
     const bare = (tx: unknown) =>
       encode({ ...(tx as Transaction), SigningPubKey: "", TxnSignature: undefined, Signers: undefined });
     if ((signed.TxnSignature || signed.Signers) && bare(signed) === bare(payload)) {
-      const tx = signed as Tx;
-      const marks = { account: tx.Account, sequence: sequenceOf(tx), last: tx.LastLedgerSequence ?? 2 ** 32 };
-      return { raw: blob, hash: hashes.hashSignedTx(blob), marks };
+      return { raw: blob, hash: hashes.hashSignedTx(blob), marks: marksOf(signed as Tx) };
     }
   } catch {
     // The codec's error could repeat the bytes, which may hold a secret.
