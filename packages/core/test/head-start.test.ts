@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { CrossholdError, createEscrows } from "../src/index.js";
 import { failure, world } from "./world.js";
 
 /** A world that notes when the buyer's reads and dry runs begin and end. */
@@ -54,4 +55,28 @@ test("an exclusive plan is made again only if the account has sent something sin
     return plans;
   };
   expect([await plansOf(1), await plansOf(1), await plansOf(2)]).toEqual([2, 1, 3]);
+});
+
+test("what was read beside a transaction that died is not the result", async () => {
+  let twin;
+  const faults = () => ({
+    async broadcast() {
+      await twin.initiate(keyed);
+      return { kind: "accepted" };
+    },
+    async status() {
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      await twin.initiate({ ...keyed, fund: true });
+      return { kind: "dead", error: new CrossholdError("REPLACED", "Another took its nonce.") };
+    },
+  });
+  const { chain, buyer, terms } = await world({ faults });
+  const other = await createEscrows(
+    { backends: { twin: chain.config(chain.accounts[0]) } },
+    { adapters: [chain.adapter] },
+  );
+  onTestFinished(() => other.close());
+  twin = await other.backend();
+  const keyed = { ...terms, key: "order 1" };
+  expect((await buyer.initiate({ ...keyed, fund: true })).escrow.state).toBe("funded");
 });

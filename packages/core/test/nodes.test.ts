@@ -42,6 +42,7 @@ async function cluster(count, fields = {}) {
           return () => node.listeners--;
         },
         close: async () => node.open--,
+        ...node.own?.(real, through),
       };
       const bound = (member) => (typeof member === "function" ? member.bind(real) : member);
       return new Proxy(real, { get: (_, name) => own[name] ?? bound(real[name]) });
@@ -203,6 +204,39 @@ describe("failing over", () => {
       expect(outcome.code).toBe("NETWORK");
       expect(took).toBeLessThan(30_000);
     }
+  });
+});
+
+describe("a key that the chain does not enforce", () => {
+  const searching = (find) => (real, through) => ({
+    capabilities: { ...real.capabilities, idempotency: "best-effort" },
+    locate: (terms) => through("locate", () => find(real, terms)),
+  });
+
+  test("is looked for on the node that gave the nonce", async () => {
+    const { escrows, nodes, terms } = await cluster(2);
+    for (const node of nodes) node.own = searching(() => undefined);
+    const backend = await escrows.backend();
+    nodes[0].fault = (method, real) => (method === "nextNonce" ? real() : down());
+    await backend.initiate({ ...terms, key: "order 1" });
+    const order = nodes[1].calls.filter((call) => ["nextNonce", "locate", "broadcast"].includes(call));
+    expect(order.slice(-3)).toEqual(["nextNonce", "locate", "broadcast"]);
+  });
+
+  test("is not used again because a replica lacks the escrow that was found", async () => {
+    const { escrows, nodes, terms } = await cluster(1);
+    let found;
+    nodes[0].own = searching((real, terms) => found && real.locate(terms));
+    const backend = await escrows.backend();
+    const keyed = { ...terms, key: "order 1" };
+    found = (await backend.initiate(keyed)).escrow;
+    let reads = 0;
+    nodes[0].fault = async (method, real) => {
+      // Such a chain would take a second one.
+      if (method === "dryRun") throw new CrossholdError("REJECTED", "A second escrow was planned.");
+      return method === "read" && reads++ < 2 ? { head: (await real()).head } : real();
+    };
+    expect(await backend.initiate(keyed)).toMatchObject({ escrow: { id: found.id }, transactions: [] });
   });
 });
 

@@ -178,7 +178,10 @@ export interface Connection<Call = unknown, U extends Units = Units> {
   balance(address: string, asset: Asset): Promise<bigint>;
   /** The escrow and the block that it was read at. `escrow` is absent only if it surely does not exist there. */
   read(ref: string, options: ReadOptions): Promise<{ readonly escrow?: EscrowRecord; readonly head: Head }>;
-  /** The ref that an escrow with these terms would have, or has. Needed unless `idempotency` is `none`. */
+  /**
+   * The ref of the escrow with these terms. Needed unless `idempotency` is `none`. Where that is `enforced`, it may
+   * be the ref that one would have. Otherwise, give one only for an escrow that exists.
+   */
   locate?(terms: Terms): Promise<string | undefined>;
   /** The escrows where `party` is buyer or seller, oldest first. A page may be short while `cursor` is set. */
   list(query: {

@@ -27,6 +27,7 @@ export class Nodes {
   #index = -1;
   #inUse: Connection | undefined;
   #choosing: Promise<Connection> | undefined;
+  #departures = 0;
 
   constructor({ name, adapter, nodes, chain }: Settings, context: AdapterContext) {
     this.#name = name;
@@ -69,7 +70,14 @@ export class Nodes {
   leave(connection: Connection, cause: unknown): void {
     if (!this.several || connection !== this.#inUse) return;
     this.#inUse = undefined;
+    this.#departures++;
     this.#failed(this.#index, cause);
+  }
+
+  /** Gives a test of whether every call from now on has gone to one node. */
+  stay(): () => boolean {
+    const departures = this.#departures;
+    return () => departures === this.#departures;
   }
 
   async close(): Promise<void> {

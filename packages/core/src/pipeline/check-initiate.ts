@@ -1,10 +1,12 @@
 import type { Operation } from "../adapter/connection.js";
 import { CrossholdError } from "../errors.js";
 import { parseTerms } from "../input/parse-terms.js";
+import type { Escrow } from "../model/escrow.js";
 import { accepted, transition } from "../model/machine.js";
 import type { Terms, TermsInput } from "../model/terms.js";
 import { formatTime } from "../model/time.js";
 import { read } from "../reads/query.js";
+import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
 import type { Checked } from "./check.js";
 import { maybeUnread } from "./head-start.js";
@@ -25,7 +27,7 @@ export async function checkInitiate(
 
   // This comes before the deadline's check, so that a late retry still finds its escrow.
   const ref = key === undefined ? undefined : await wait.ask(async () => connection.locate?.(terms));
-  const escrow = ref === undefined ? undefined : (await read(job, ref)).escrow;
+  const escrow = ref === undefined ? undefined : await located(job, ref);
   if (ref !== undefined && escrow) {
     if (!fund || escrow.state !== "created") return { verb: "none", ref, escrow };
     accepted(transition(escrow, { verb: "deposit", from }, escrow.asOf.time));
@@ -35,6 +37,12 @@ export async function checkInitiate(
   checkTimes(terms, await now);
   await wait.ask(async () => connection.checkTerms?.(terms));
   return operation;
+}
+
+/** Where the chain would take a second escrow, `locate` has seen this one, and a node that lacks it only lags. */
+async function located(job: Job, ref: string): Promise<Escrow | undefined> {
+  const look = async () => (await read(job, ref)).escrow;
+  return job.connection.capabilities.idempotency === "enforced" ? look() : poll(job, look);
 }
 
 function checkTimes({ expiresAt, release }: Terms, now: number): void {

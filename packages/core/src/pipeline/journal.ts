@@ -67,13 +67,15 @@ export class Journal {
   /** The transaction in flight can never be included, or its outcome has been read back. */
   lose(): void {
     this.#inFlight = undefined;
+    // What the write does next may end on a later state, or on another escrow.
+    this.#ahead = undefined;
   }
 
   /** The transaction is in a block. A last one that worked stays in flight until the escrow is read back. */
   land(pending: Pending, { hash, fee, height, error, ref, contract }: Inclusion): void {
     this.transactions.push({ purpose: pending.purpose, hash, fee, height });
     if (!error) this.#log("info", { purpose: pending.purpose, hash, fee, height }, "confirmed");
-    if (error || !pending.last) this.#inFlight = undefined;
+    if (error || !pending.last) this.lose();
     if (error) throw error;
     this.ref ??= ref;
     this.#contract = contract;

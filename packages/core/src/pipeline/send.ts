@@ -16,7 +16,7 @@ export const MOST_CONFLICTS = 25;
 /** For this many milliseconds, looks at a sent transaction do not compete with the account's queued broadcasts. */
 const BROADCASTS_FIRST = 2_000;
 
-/** Another program's transaction took the nonce, and may have done what this one was for. */
+/** Another program's transaction took the nonce, or may have gone unseen, and may have done what this one was for. */
 export class Overtaken extends Error {}
 
 /** The error for a write that has met `MOST_CONFLICTS`. */

@@ -123,6 +123,7 @@ async function carryOut(state: Write, already?: Checked): Promise<void> {
 async function attempt(state: Write, already?: Checked): Promise<void> {
   const { job, journal, signer, request } = state;
   const unenforced = keyOf(request) !== undefined && job.connection.capabilities.idempotency !== "enforced";
+  const stayed = job.nodes.stay();
   if (unenforced) await refreshNonce(state);
   const mayRetry = (checked: Checked) =>
     journal.transactions.length === 0 ? allowingRetry(checked) : checked;
@@ -139,12 +140,21 @@ async function attempt(state: Write, already?: Checked): Promise<void> {
       untilCrossed(job, journal, error).then(() => attempt(state)),
     );
   }
-  if (planned.exclusive === undefined) return sendAll(state, planned, unenforced);
+  if (planned.exclusive === undefined)
+    return unenforced ? sendFragile(state, planned, stayed) : sendAll(state, planned);
   return alone(state, `plan ${planned.exclusive}`, async () => {
-    if (state.nonce.undisturbed) return sendAll(state, planned, true);
+    if (state.nonce.undisturbed) return sendFragile(state, planned, stayed);
+    const stayedSince = job.nodes.stay();
     await refreshNonce(state);
-    await sendAll(state, await plan(job, checked), true);
+    await sendFragile(state, await plan(job, checked), stayedSince);
   });
+}
+
+/** One node's nonce may count a transaction that the next node's look has missed, so both must come from one. */
+function sendFragile(state: Write, planned: Draft, stayed: () => boolean): Promise<void> {
+  if (stayed()) return sendAll(state, planned, true);
+  state.nonce.reset();
+  throw new Overtaken();
 }
 
 /** A plan, with the dry run that its first step needs, where that and the nonce are in already. */
