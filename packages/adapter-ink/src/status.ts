@@ -8,6 +8,7 @@ import { dispatchError } from "./errors.js";
 import type { Options } from "./options.js";
 import { instantiated } from "./pallet.js";
 import { integer } from "./runtime.js";
+import { findVersion, type Place } from "./version.js";
 
 const LONGEST_ERA = 65_536;
 const LARGEST_BATCH = 16;
@@ -32,7 +33,8 @@ export class Tracker {
 
   async status(trace: Trace): Promise<Status> {
     const { blocks } = this.#chain;
-    const { from, nonce, birth, death } = marksOf(trace);
+    const marks = marksOf(trace);
+    const { from, nonce, birth, death } = marks;
     const [{ block: newest, account }, finalizedHash] = await Promise.all([
       blocks.account(from),
       this.#chain.node.hash("chain_getFinalizedHead"),
@@ -47,19 +49,17 @@ export class Tracker {
     // Most often it is in the newest block, whose events can then travel with its body.
     if (last === newest.height && last >= first) blocks.events(newest.hash);
     const found = await this.#search(trace.hash, first, last, finalized, newest);
-    if (found) {
-      const final = this.#finality === "included" || found.height <= finalized.height;
-      return {
-        kind: "included",
-        hash: trace.hash,
-        height: found.height,
-        final,
-        ...(await this.#outcome(found)),
-      };
-    }
+    const included = async (place: Place): Promise<Inclusion> => {
+      const { hash, height } = place;
+      const final = this.#finality === "included" || height <= finalized.height;
+      return { kind: "included", hash, height, final, ...(await this.#outcome(place)) };
+    };
+    if (found) return included({ ...found, hash: trace.hash });
 
     this.#searched.set(trace.hash, Math.min(finalized.height, last));
     if (!over) return { kind: "pending" };
+    const version = account.nonce > nonce && (await findVersion(this.#chain, marks, trace.marks.call));
+    if (version) return included(version);
     const [code, what] =
       account.nonce > nonce
         ? (["REPLACED", "Another transaction took its nonce"] as const)

@@ -100,7 +100,13 @@ export function assemble({ registry }: Runtime, payload: SignerPayloadJSON, sign
   return {
     raw: u8aToHex(bytes),
     hash: blake2AsHex(bytes),
-    marks: { from: payload.address, nonce: Number(payload.nonce), birth, death },
+    marks: {
+      from: payload.address,
+      nonce: Number(payload.nonce),
+      birth,
+      death,
+      call: blake2AsHex(call.toU8a()),
+    },
   };
 }
 

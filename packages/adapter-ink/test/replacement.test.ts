@@ -49,6 +49,18 @@ test("a tip takes a waiting transaction's place in the pool, and only that one i
   expect((await buyer.settle(second)).transactions).toEqual(transactions);
 });
 
+test("a pending from before a replacement finds the version that landed, but no other call", async () => {
+  const { buyer, outcome, at } = await stuck();
+  await until(() => expect(at("broadcast")).toHaveLength(2));
+  await chain.devnet.resume();
+  const { transactions } = await outcome;
+  const { pending } = at("signed")[0];
+  await chain.devnet.makeBlocks(pending.marks.death - (await buyer.head()).height);
+  expect((await buyer.settle(pending)).transactions).toEqual(transactions);
+  const other = { ...pending, marks: { ...pending.marks, call: "0x00" } };
+  await expect(buyer.settle(other)).rejects.toMatchObject({ code: "REPLACED" });
+});
+
 test("the first one may land after all", async () => {
   const { outcome, at } = await stuck({ hook: ({ pending }) => pending?.replaces && chain.devnet.resume() });
   expect((await outcome).transactions).toMatchObject([{ hash: at("signed")[0].pending.hash }]);

@@ -1,10 +1,12 @@
 import type { CrossholdError } from "@crosshold/core";
 import { type Inclusion, refusal, type Status, type Trace } from "@crosshold/core/adapter";
 import { fault, resultError } from "./errors.js";
+import { scan } from "./history.js";
 import { historyUnavailable, type Node, unless } from "./node.js";
 import { lockFault, payoutRoute } from "./obstacles.js";
 import { toUnix } from "./time.js";
-import { type Applied, type Lock, succeeded } from "./wire.js";
+import { fingerprint } from "./transaction.js";
+import { type Applied, type Lock, sequenceOf, succeeded, type Tx } from "./wire.js";
 
 export async function status(node: Node, { hash, marks }: Trace): Promise<Status> {
   const look = () => unless(node.request<Applied>("tx", { transaction: hash }), "txnNotFound");
@@ -25,7 +27,35 @@ export async function status(node: Node, { hash, marks }: Trace): Promise<Status
   const [, first, last = first] = /\b(\d+)(?:-(\d+))?$/.exec(complete_ledgers) ?? [];
   if (!(Number(last) >= validated_ledger.seq)) return { kind: "pending" };
   if (await node.hasSpent(account, sequence, Number(first))) throw historyUnavailable();
+  const sent = await sentWhenSpent(node, account, sequence, Number(first), validated_ledger.seq);
+  // Something used the number, so a server that shows nothing has fallen behind since it said so.
+  if (sent.length === 0) return { kind: "pending" };
+  // There is none where a TicketCreate set the number aside.
+  const taker = sent.find(({ tx_json }) => sequenceOf(tx_json) === sequence);
+  if (taker && (taker.hash === hash || makes(taker.tx_json, marks.call))) return inclusion(node, taker);
   return { kind: "dead", error: fault("replaced") };
+}
+
+/** What an account sent in the ledger that used a number, which is after `free` and at most `used`. Most are recent. */
+async function sentWhenSpent(node: Node, account: string, sequence: number, free: number, used: number) {
+  for (let stride = 1; used - free > 1; stride *= 2) {
+    const ledger = Math.max(used - stride, Math.floor((free + used) / 2));
+    if (await node.hasSpent(account, sequence, ledger)) used = ledger;
+    else free = ledger;
+  }
+  const sent: Applied[] = [];
+  for await (const applied of scan(node, account, used, used))
+    if (applied.tx_json.Account === account) sent.push(applied);
+  return sent;
+}
+
+/** Whether it is the traced transaction at another fee. One that the codec cannot encode is a stranger's. */
+function makes(tx: Tx, call: unknown): boolean {
+  try {
+    return fingerprint(tx) === call;
+  } catch {
+    return false;
+  }
 }
 
 async function inclusion(node: Node, applied: Applied): Promise<Inclusion> {

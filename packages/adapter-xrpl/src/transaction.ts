@@ -1,5 +1,7 @@
 import { CrossholdError, type Json } from "@crosshold/core";
 import type { Signed, Unsigned } from "@crosshold/core/adapter";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { decode as decodeBlob, encode, hashes, type Transaction } from "xrpl";
 import type { Call } from "./plan.js";
 import { sequenceOf, type Tx } from "./wire.js";
@@ -28,16 +30,21 @@ export function build(
 
 /** What tells, later on, whether a transaction can still land. */
 export function marksOf(tx: Tx): Signed["marks"] {
-  return { account: tx.Account, sequence: sequenceOf(tx), last: tx.LastLedgerSequence ?? 2 ** 32 };
+  const last = tx.LastLedgerSequence ?? 2 ** 32;
+  return { account: tx.Account, sequence: sequenceOf(tx), last, call: fingerprint(tx) };
 }
+
+const bare = (tx: unknown) =>
+  encode({ ...(tx as Transaction), SigningPubKey: "", TxnSignature: undefined, Signers: undefined });
+
+/** The same for every version of a transaction, whatever its fee. */
+export const fingerprint = (tx: Tx) => bytesToHex(sha256(hexToBytes(bare({ ...tx, Fee: "0" }))));
 
 /** Reads a blob that one key signed, or several. */
 export function decode(raw: string, payload: Json): Signed {
   const blob = raw.toUpperCase();
   try {
     const signed = decodeBlob(blob);
-    const bare = (tx: unknown) =>
-      encode({ ...(tx as Transaction), SigningPubKey: "", TxnSignature: undefined, Signers: undefined });
     if ((signed.TxnSignature || signed.Signers) && bare(signed) === bare(payload)) {
       return { raw: blob, hash: hashes.hashSignedTx(blob), marks: marksOf(signed as Tx) };
     }

@@ -63,6 +63,16 @@ test("the first one may land after all, and the replacement's pending finds it",
   expect((await backend.settle(signed[1])).transactions).toEqual(transactions);
 });
 
+test("a pending from before a replacement finds the version that landed, but no other call", async () => {
+  const { backend, terms } = await hashlock(capped);
+  const { signed, onProgress } = outbid(500);
+  const { transactions } = await backend.initiate(terms, { onProgress });
+  expect(transactions).toMatchObject([{ hash: signed[1].hash }]);
+  expect((await backend.settle(signed[0])).transactions).toEqual(transactions);
+  const other = { ...signed[0], marks: { ...signed[0].marks, call: "00" } };
+  await expect(backend.settle(other)).rejects.toMatchObject({ code: "REPLACED" });
+});
+
 test("the cap stops a replacement", async () => {
   const { backend, terms } = await hashlock({ ...capped, maxFee: 499n });
   const { signed, onProgress } = outbid(500);
