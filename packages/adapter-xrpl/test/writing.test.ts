@@ -308,3 +308,11 @@ test("a buyer who removed the trust line is told to set it again", async () => {
   await send(buyer, { TransactionType: "TrustSet", LimitAmount: usd("1000") });
   expect((await own.cancel(escrow.id)).escrow.state).toBe("cancelled");
 });
+
+test("a transaction that the server cannot find by its hash is found by its number, and is not called replaced", async () => {
+  const [buyer, seller] = ledger.devnet.accounts;
+  const { backend: behind, rewrite } = await proxied(buyer);
+  rewrite("tx", () => "txnNotFound");
+  const { escrow, transactions } = await behind.initiate(await terms(seller, { fund: true }));
+  expect([escrow.state, transactions.length]).toEqual(["funded", 1]);
+});
