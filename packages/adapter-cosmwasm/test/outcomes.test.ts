@@ -81,7 +81,7 @@ test("a wrong sequence is tried again, with no second escrow", async () => {
   expect((await buyer.list()).escrows).toHaveLength(1);
 });
 
-test("a warm write asks the node twice before it broadcasts", async () => {
+test("a warm write asks the node once before it broadcasts", async () => {
   const { line, buyer } = await throughLine();
   const terms = bench.terms({ asset: bench.chain.token });
   const { id } = (await buyer.initiate(terms)).escrow;
@@ -92,7 +92,7 @@ test("a warm write asks the node twice before it broadcasts", async () => {
       .posts()
       .slice(before)
       .map(([{ method }]) => method);
-    expect(methods.indexOf("broadcast_tx_sync"), String(methods)).toBe(2);
+    expect(methods.indexOf("broadcast_tx_sync"), String(methods)).toBe(1);
   }
 });
 

@@ -95,14 +95,14 @@ test("an OP-stack chain's data fee is in the quote and in the fee paid, and no o
   expect(JSON.stringify(node.traffic)).not.toContain(secret.reveal().slice(2));
 });
 
-test("a warm write is broadcast after two round trips", async () => {
+test("a warm write is broadcast after one round trip", async () => {
   const node = await proxy();
   const client = await backend(buyer, { url: node.url });
   const before = async (write) => {
     node.traffic.length = 0;
     const result = await write();
     const sent = node.traffic.findIndex(({ body }) => body.includes("eth_sendRawTransaction"));
-    expect(node.traffic.slice(0, sent).filter(({ direction }) => direction === "request")).toHaveLength(2);
+    expect(node.traffic.slice(0, sent).filter(({ direction }) => direction === "request")).toHaveLength(1);
     return result;
   };
   const { id } = (await before(() => client.initiate(terms()))).escrow;
