@@ -38,9 +38,13 @@ export async function measure(
   const run = (rehearsal?: Rehearsal, depositLimit?: bigint) =>
     execute(node, runtime, from, { ...action, data: (rehearsal ?? action).data }, undefined, depositLimit);
   const blind = standIn ? !standIn.exact : afterOthers;
-  const [main, other, storage] = await Promise.all([
+  const rehearsal = standIn ?? heavier;
+  const spare = depositFor(runtime, SPARE_STORAGE);
+  const [main, other, frugal, storage] = await Promise.all([
     run(standIn),
     heavier && run(heavier),
+    // Most tokens fit the least room that a call is given, and asking now spares them the search below.
+    rehearsal && !rehearsal.exact ? run(rehearsal, spare) : undefined,
     blind ? call.storage?.() : undefined,
   ]);
 
@@ -75,11 +79,10 @@ export async function measure(
   const charge = max(deposit, 0n);
   // A rehearsal reverts, so its limit binds the tokens alone. What a real dry run was charged comes on top.
   const known = blind ? 0n : charge;
-  const guess = (blind ? 2n * charge : charge / 10n) + depositFor(runtime, SPARE_STORAGE);
-  const [rehearsal, unlimited] = standIn ? [standIn, main] : [heavier, other];
-  const verdict = unlimited?.output?.data;
+  const guess = (blind ? 2n * charge : charge / 10n) + spare;
+  const verdict = (standIn ? main : other)?.output?.data;
   const room =
-    rehearsal && !rehearsal.exact && verdict && rehearsal.succeeded(verdict)
+    frugal && verdict && rehearsal?.succeeded(verdict) && !endsWith(frugal, verdict)
       ? await roomFor(verdict, guess, (limit) => run(rehearsal, limit))
       : guess;
   return {
@@ -102,13 +105,16 @@ async function roomFor(
 ): Promise<bigint> {
   for (let doublings = 0n; doublings <= MAX_DOUBLINGS; doublings++) {
     const limit = guess << doublings;
-    const { output } = await rehearse(limit);
-    if (output && u8aEq(output.data, verdict)) return limit;
+    if (endsWith(await rehearse(limit), verdict)) return limit;
   }
   throw new CrossholdError(
     "INSUFFICIENT_FUNDS",
     "The payout passes under no storage deposit that this account can pay, and nothing was sent. Add funds, or check what the token stores.",
   );
+}
+
+function endsWith({ output }: Execution, verdict: Uint8Array): boolean {
+  return output !== undefined && u8aEq(output.data, verdict);
 }
 
 /** A revert comes back as a success, with only a flag to tell. */

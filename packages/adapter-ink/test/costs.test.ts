@@ -93,7 +93,7 @@ test("a runtime whose fees follow no known tariff is asked for each", async () =
   expect((await buyer.initiate(terms())).transactions[0].fee).toBe(fee);
 });
 
-test("a warm write asks only for the escrow and then for one batch, before its broadcast", async () => {
+test("a warm write asks everything in one round trip, before its broadcast", async () => {
   const line = await chain.line();
   const buyer = await chain.open({ url: line.url });
   const { escrow } = await buyer.initiate(terms());
@@ -120,7 +120,22 @@ test("a warm write asks only for the escrow and then for one batch, before its b
     "state_queryStorageAt",
     "system_accountNextIndex",
   ]);
-  expect(before.map(({ direction }) => direction[2]).join("")).toMatch(/^qpq+p+$/);
+  expect(before.map(({ direction }) => direction[2]).join("")).toMatch(/^q+p+$/);
+});
+
+test("a token's payout is rehearsed under a deposit limit in the same round trip", async () => {
+  const line = await chain.line();
+  const buyer = await chain.open({ url: line.url });
+  const { escrow } = await buyer.initiate(terms({ asset: chain.devnet.token, fund: true }));
+  const start = line.proxy.traffic.length;
+  line.proxy.inject({ fault: { kind: "delay", milliseconds: 250 } });
+  await buyer.approve(escrow.id, undefined, {
+    onProgress: ({ stage }) => void (stage === "signed" && line.proxy.clear()),
+  });
+  const traffic = line.proxy.traffic.slice(start).filter(({ body }) => body.includes('"id"'));
+  const broadcast = traffic.findIndex(({ body }) => body.includes("author_"));
+  const directions = traffic.slice(0, broadcast).map(({ direction }) => direction[2]);
+  expect(directions.join("")).toMatch(/^q+p+$/);
 });
 
 test("a payout too small to open the seller's account is refused, and the least that can is paid", async () => {
