@@ -27,7 +27,7 @@ interface Setting {
 export async function dryRun(setting: Setting, step: Step<Call>): Promise<Cost<Drops>> {
   const plain = costOf(setting, step);
   plain.catch(() => {});
-  const detour = await step.call.findDetour?.();
+  const detour = await step.call.findDetour?.(setting.node);
   step.call.detour = detour;
   return detour ? costOf(setting, { ...step, call: detour }) : plain;
 }

@@ -28,7 +28,7 @@ export interface Call {
   /** The lock that it makes or promises. */
   readonly lock?: Lock;
   /** The call that the payee's settings need in this one's place, if any. Throws if none would work. */
-  findDetour?(): Promise<Call | undefined>;
+  findDetour?(node: Node): Promise<Call | undefined>;
   /** What the latest dry run found, and so what is signed. */
   detour?: Call;
   readonly warning?: string;
@@ -142,7 +142,7 @@ async function approve(planner: Planner, acting: Acting, secret?: string): Promi
   const { release, approvals } = escrow;
   if (release.kind !== "mutual") {
     const proof = release.kind === "hashlock" && secret ? { hash: release.hash, secret } : undefined;
-    return { call: finish(planner.node, acting, proof), exposesSecret: proof !== undefined };
+    return { call: finish(acting, proof), exposesSecret: proof !== undefined };
   }
 
   const story = await planner.reader.recall(ref);
@@ -167,12 +167,11 @@ async function approve(planner: Planner, acting: Acting, secret?: string): Promi
   const leaveToSeller = exposesSecret
     ? record("Only the seller can finish this escrow, by approving once more.").call
     : undefined;
-  return { call: finish(planner.node, acting, { hash, secret: preimage }, leaveToSeller), exposesSecret };
+  return { call: finish(acting, { hash, secret: preimage }, leaveToSeller), exposesSecret };
 }
 
 /** `leaveToSeller` is sent in its place if nobody but the seller can finish. */
 function finish(
-  node: Node,
   { from, ref, escrow }: Acting,
   proof?: { hash: string; secret: string },
   leaveToSeller?: Call,
@@ -191,7 +190,7 @@ function finish(
     ...(proof && { Condition: conditionOf(proof.hash), Fulfillment: fulfillmentOf(proof.secret) }),
   };
   const objects = from === owner ? -1 : 0;
-  const findDetour = async () => {
+  const findDetour = async (node: Node) => {
     const { credentials, fault, sellerCan, opensHolding, warning } = await payoutRoute(node, lock, from);
     if (sellerCan && leaveToSeller) return leaveToSeller;
     if (fault) throw fault;

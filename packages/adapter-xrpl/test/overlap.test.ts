@@ -60,3 +60,14 @@ test("a credential that expired since the escrow was last read sends no secret",
   await refused(own.approve(escrow.id, { secret }), "UNAUTHORIZED");
   expect(JSON.stringify(requests()).toLowerCase()).not.toContain(secret.reveal().slice(2));
 });
+
+test("a claim that was planned on a server that has gone is dry-run on the next", async () => {
+  const [buyer, seller] = [await account(), await account()];
+  const { proxy, rewrite } = await proxied(buyer);
+  const own = await backend(buyer, { url: [proxy.url, ledger.devnet.url] });
+  const { secret, hash } = createSecret();
+  const locked = await terms(seller, { release: { kind: "hashlock", hash }, fund: true });
+  const { id } = (await own.initiate(locked)).escrow;
+  rewrite("fee", () => proxy.stop());
+  expect((await own.approve(id, { secret })).escrow.state).toBe("completed");
+});

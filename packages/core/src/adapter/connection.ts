@@ -29,7 +29,10 @@ export type Operation = { readonly from: string } & (
   | { readonly verb: "deploy" }
 );
 
-/** One transaction of a plan. `Call` is the adapter's own description of it. */
+/**
+ * One transaction of a plan. `Call` is the adapter's own description of it. After a failover another connection
+ * gets it, so it must send no request through the one that planned it.
+ */
 export interface Step<Call = unknown> {
   readonly purpose: Purpose;
   readonly from: string;
