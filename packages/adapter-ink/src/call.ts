@@ -1,4 +1,5 @@
 import type { Asset, CrossholdError } from "@crosshold/core";
+import type { Assets } from "./assets.js";
 import type { Weights } from "./weights.js";
 
 /** A message to a contract. */
@@ -53,7 +54,7 @@ export interface Call {
   /** Weight to add to the limit, for a payout that no dry run can foresee. */
   readonly reserve?: Weights;
   /** Works out the storage that it takes, where no dry run can tell. */
-  storage?(): Promise<Storage>;
+  storage?(assets: Assets): Promise<Storage>;
   /** The token or NFT that the contract takes from the sender. */
   readonly spends?: Funds;
   /** How much it should consume, in percent of a dry run that stops for want of its allowance. Default: 200. */

@@ -35,7 +35,7 @@ export async function dryRun(
   const { from, call } = step;
   const runtime = chain.runtimes.current;
   const [measured, { block, account, values }, tokens, current] = await Promise.all([
-    measure({ node: chain.node, runtime, dialect }, step, earlier.length > 0),
+    measure({ node: chain.node, runtime, dialect, assets }, step, earlier.length > 0),
     chain.blocks.account(from, runtime.slot("transactionPayment", "nextFeeMultiplier")),
     call.spends && assets.balance(from, call.spends.asset),
     chain.runtimes.refresh(),

@@ -1,6 +1,7 @@
 import { CrossholdError } from "@crosshold/core";
 import { refusal, type Step } from "@crosshold/core/adapter";
 import { u8aEq } from "@polkadot/util";
+import type { Assets } from "./assets.js";
 import type { Call, Rehearsal } from "./call.js";
 import type { Dialect } from "./dialect.js";
 import { dispatchError, unexplained } from "./errors.js";
@@ -30,7 +31,7 @@ const UNFINISHED = { whole: 200n, required: 5n };
 
 /** Dry-runs a step, or what stands in for it. A refusal is returned, since want of funds may explain it. */
 export async function measure(
-  { node, runtime, dialect }: { node: Node; runtime: Runtime; dialect: Dialect },
+  { node, runtime, dialect, assets }: { node: Node; runtime: Runtime; dialect: Dialect; assets: Assets },
   { from, purpose, call }: Step<Call>,
   afterOthers: boolean,
 ): Promise<Measure | CrossholdError> {
@@ -45,7 +46,7 @@ export async function measure(
     heavier && run(heavier),
     // Most tokens fit the least room that a call is given, and asking now spares them the search below.
     rehearsal && !rehearsal.exact ? run(rehearsal, spare) : undefined,
-    blind ? call.storage?.() : undefined,
+    blind ? call.storage?.(assets) : undefined,
   ]);
 
   const explain = (data: Uint8Array) =>

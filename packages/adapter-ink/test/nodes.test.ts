@@ -1,6 +1,7 @@
+import { createSecret } from "@crosshold/core";
 import { Metadata, TypeRegistry } from "@polkadot/types";
 import { stringToHex, u8aToHex } from "@polkadot/util";
-import { decodeAddress, encodeAddress } from "@polkadot/util-crypto";
+import { decodeAddress, encodeAddress, xxhashAsHex } from "@polkadot/util-crypto";
 import { expect, test } from "vitest";
 import { openNode } from "../src/node.js";
 import { failure, useChain } from "./chain.js";
@@ -125,4 +126,16 @@ test("the nonce is asked for under the generic prefix, whatever the chain's", as
   await (await chain.open({ url: line.url, contract })).initiate({ ...terms(), seller: own(chain.seller) });
   const [{ body }] = line.sent("system_accountNextIndex");
   expect(JSON.parse(body).params).toEqual([encodeAddress(chain.devnet.accounts[0].address, 42)]);
+});
+
+test("a token's claim that was planned on a node that has gone is dry-run on the next", async () => {
+  const line = await chain.line();
+  const backend = await chain.open({ url: [line.url, chain.devnet.url] });
+  const { secret, hash } = createSecret();
+  const locked = { ...terms(), asset: chain.devnet.token, release: { kind: "hashlock", hash }, fund: true };
+  const expiresAt = (await chain.devnet.time()) + 3_600;
+  const { escrow } = await backend.initiate({ ...locked, expiresAt });
+  // Only the dry run asks for the fee multiplier.
+  line.edit(xxhashAsHex("NextFeeMultiplier", 128).slice(2), () => line.proxy.stop());
+  expect((await backend.approve(escrow.id, { secret })).escrow.state).toBe("completed");
 });

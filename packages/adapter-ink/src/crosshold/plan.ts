@@ -46,7 +46,8 @@ export async function plan(
     from,
     call: { action: { to: contract, data, value }, ...extra },
   });
-  const moving = (moves: Move[], own?: Storage) => () => storageOfMoves(assets, contract, moves, own);
+  const moving = (moves: Move[], own?: Storage) => (inUse: Assets) =>
+    storageOfMoves(inUse, contract, moves, own);
   const paying = async (
     data: Uint8Array,
     { asset, amount }: Funds,
