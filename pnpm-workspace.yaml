@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - examples/*
 
 # Lets `pnpm demo` and `pnpm test` run in a fresh clone.
 verifyDepsBeforeRun: install
