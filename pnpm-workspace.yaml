@@ -13,3 +13,9 @@ ignoredBuiltDependencies:
   - esbuild
   - protobufjs
   - yarn
+
+# It parses with the compiler API, which TypeScript 7 does not have.
+packageExtensions:
+  dependency-cruiser:
+    dependencies:
+      typescript: ^5.9.3
