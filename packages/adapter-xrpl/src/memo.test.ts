@@ -2,7 +2,7 @@ import { LIMITS } from "@crosshold/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { encodeAccountID } from "xrpl";
-import { anyText, fuzz, mutated } from "../../core/test/fuzz.js";
+import { anyText, fuzz, mutated } from "../../../test/fuzz.js";
 import { hexOf } from "./hex.js";
 import { memosOf, noteIn, offerOf, termsOf } from "./memo.js";
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { anyText, fuzz, mutated, unlessRefused } from "../../../test/fuzz.js";
 import { openCrosshold as openCosmwasm } from "../../adapter-cosmwasm/src/crosshold/index.js";
 import { openPlasma } from "../../adapter-cosmwasm/src/plasma/index.js";
 import { parseRef as evm } from "../../adapter-evm/src/address.js";
@@ -7,7 +8,6 @@ import { openClassic } from "../../adapter-ink/src/classic/index.js";
 import { openCrosshold as openInk } from "../../adapter-ink/src/crosshold/index.js";
 import { parseRef as xrpl } from "../../adapter-xrpl/src/address.js";
 import { parseRef as memory } from "../../core/src/memory/parse.js";
-import { anyText, fuzz, mutated, unlessRefused } from "../../core/test/fuzz.js";
 
 const hex = fc.stringMatching(/^[0-9a-f]{64}$/);
 const prefixed = hex.map((digits) => `0x${digits}`);

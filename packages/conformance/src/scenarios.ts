@@ -1,7 +1,7 @@
-import type { Bench } from "./bench/bench.js";
-import { Deal } from "./bench/deal.js";
-import { claims, type Wishes } from "./bench/draft.js";
-import { canceller, lapse, type Move, ripen } from "./bench/journeys.js";
+import { Deal } from "./harness/deal.js";
+import { claims, type Wishes } from "./harness/draft.js";
+import type { Harness } from "./harness/harness.js";
+import { canceller, lapse, type Move, ripen } from "./harness/journeys.js";
 
 /** A step, a wait for the deadline or the release time, or a refund by whichever way the backend has. */
 type Leg = Move | "lapse" | "ripen" | "refund";
@@ -77,17 +77,17 @@ export const SCENARIOS: readonly Scenario[] = [
  * A new escrow at the end of a scenario's path. There is none where the backend does not claim the terms or a
  * step on the way; it must then refuse them.
  */
-export async function reach(bench: Bench, { wishes, path }: Scenario): Promise<Deal | undefined> {
-  const needsDeadline = path.includes("lapse") && bench.capabilities.expiry === "never";
+export async function reach(harness: Harness, { wishes, path }: Scenario): Promise<Deal | undefined> {
+  const needsDeadline = path.includes("lapse") && harness.capabilities.expiry === "never";
   const terms = needsDeadline ? { ...wishes, lifetime: 3_600 } : wishes;
-  if (!(await claims(bench, terms))) return undefined;
+  if (!(await claims(harness, terms))) return undefined;
 
   const fund = path[0] === DEPOSIT;
-  const deal = await Deal.initiate(bench, await Deal.draft(bench, terms), fund);
+  const deal = await Deal.initiate(harness, await Deal.draft(harness, terms), fund);
   for (const leg of path.slice(fund ? 1 : 0)) {
-    if (leg === "lapse") await lapse(bench, deal);
-    else if (leg === "ripen") await ripen(bench, deal);
-    else if (leg === "refund") await deal.take(await canceller(bench, deal), "cancel");
+    if (leg === "lapse") await lapse(harness, deal);
+    else if (leg === "ripen") await ripen(harness, deal);
+    else if (leg === "refund") await deal.take(await canceller(harness, deal), "cancel");
     else if ("position" in deal.expected(...leg)) await deal.take(...leg);
     else return deal.refuse(...leg).then(() => undefined);
   }

@@ -1,7 +1,7 @@
 import { CrossholdError } from "@crosshold/core";
 import { FULL_CAPABILITIES, transition } from "@crosshold/core/adapter";
-import { createChain } from "../../core/src/memory/chain.js";
-import { override } from "../src/bench/tap.js";
+import { createMemoryChain } from "@crosshold/core/memory";
+import { override } from "../src/harness/tap.js";
 
 /**
  * The suite's options for a memory chain that is changed in some way. `rules` is what its contract enforces,
@@ -11,7 +11,7 @@ export function alteredChain({ rules = transition, capabilities = {}, members = 
   return {
     name: "altered",
     async start() {
-      const chain = createChain(rules, { clock: "manual" });
+      const chain = createMemoryChain({ rules, clock: "manual" });
       async function connect(...args) {
         const inner = await chain.adapter.connect(...args);
         return override(inner, {

@@ -1,9 +1,9 @@
 import { CrossholdError } from "@crosshold/core";
 import { transition } from "@crosshold/core/adapter";
 import { describe, expect, test } from "vitest";
-import { Bench } from "../src/bench/bench.js";
 import { runCase } from "../src/case.js";
 import { CASES } from "../src/cases/index.js";
+import { Harness } from "../src/harness/harness.js";
 import { alteredChain, refuse, unsupported } from "./altered-chain.js";
 
 /** Rules that are sound except where `when` holds. */
@@ -210,14 +210,14 @@ async function failure(rule, alteration) {
   const found = Object.values(CASES)
     .flat()
     .find((each) => each.rule === rule);
-  const bench = await Bench.start(alteredChain(alteration));
+  const harness = await Harness.start(alteredChain(alteration));
   try {
-    return await runCase(found, bench).then(
+    return await runCase(found, harness).then(
       () => "The suite did not notice.",
       (error) => error.message,
     );
   } finally {
-    await bench.stop();
+    await harness.stop();
   }
 }
 

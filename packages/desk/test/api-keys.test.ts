@@ -3,7 +3,6 @@ import { createEscrows, createSecret } from "@crosshold/core";
 import { createMemoryChain } from "@crosshold/core/memory";
 import { resultOf } from "@crosshold/core/rpc";
 import { expect, onTestFinished, test } from "vitest";
-import { override } from "../../conformance/src/bench/tap.js";
 import { openDesk } from "../src/index.js";
 import { emptyStore } from "./store-template.js";
 
@@ -20,7 +19,8 @@ test("a node's complaint is stored without its API key, and a logger that throws
         .find(({ chain }) => chain === context.chain)
         .adapter.connect(options, context);
       const refuse = async () => resultOf("head", { error: `${KEY} is over its quota: ${url}` });
-      return override(real, { head: (...args) => (failing ? refuse() : real.head(...args)) });
+      const head = real.head.bind(real);
+      return Object.assign(real, { head: (...args) => (failing ? refuse() : head(...args)) });
     },
   };
   const [a, b] = chains.map((chain) => ({

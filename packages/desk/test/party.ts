@@ -1,8 +1,6 @@
 import { inspect } from "node:util";
-import { startProxy } from "@crosshold/conformance/proxy";
+import { bytesFinder, startProxy } from "@crosshold/conformance/proxy";
 import { createEscrows, createSecret } from "@crosshold/core";
-import { finder } from "../../conformance/src/bench/encodings.js";
-import { override } from "../../conformance/src/bench/tap.js";
 import { openDesk } from "../src/index.js";
 import { parseOffer } from "../src/protocol/message.js";
 import { deriveSecret } from "../src/protocol/secret.js";
@@ -13,7 +11,7 @@ export const HOUR = 3_600;
 export const bytesOf = (secret) => Buffer.from(secret.reveal().slice(2), "hex");
 
 /** Whether any of the texts holds the secret, in any usual encoding. */
-export const carries = (texts, secret) => texts.some(finder(bytesOf(secret)));
+export const carries = (texts, secret) => texts.some(bytesFinder(bytesOf(secret)));
 
 /** The secret behind an offer that the party made. */
 export const secretOf = ({ key }, offer) => deriveSecret(key, parseOffer(offer).nonce);
@@ -45,14 +43,15 @@ export async function openParty(chains, index, { settings = {}, ...options } = {
   function tapped(adapter, line) {
     const connect = async (...args) => {
       const inner = await adapter.connect(...args);
-      return override(inner, {
+      const [build, broadcast] = [inner.build.bind(inner), inner.broadcast.bind(inner)];
+      return Object.assign(inner, {
         build(step, cost, ...rest) {
           for (const { kind, amount } of cost.deposits) if (kind === "storage") line.storage += amount;
-          return inner.build(step, party.alterCost?.(cost) ?? cost, ...rest);
+          return build(step, party.alterCost?.(cost) ?? cost, ...rest);
         },
         broadcast(signed) {
           line.broadcasts.push(signed.raw);
-          return inner.broadcast(signed);
+          return broadcast(signed);
         },
       });
     };

@@ -3,7 +3,7 @@ import { toBech32 } from "@cosmjs/encoding";
 import { ANYONE, LIMITS, parseId } from "@crosshold/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyText, fuzz, mutated } from "../../../core/test/fuzz.js";
+import { anyText, fuzz, mutated } from "../../../../test/fuzz.js";
 import { parseAddress } from "../address.js";
 import { DENOM } from "../options.js";
 import { formatDraft, parseDraft } from "./draft.js";

@@ -1,15 +1,15 @@
-import type { Bench } from "../bench/bench.js";
-import { Deal } from "../bench/deal.js";
-import { claims, RELEASES, WINDOW, type Wishes } from "../bench/draft.js";
-import { approvals, type Move } from "../bench/journeys.js";
 import type { Case } from "../case.js";
+import { Deal } from "../harness/deal.js";
+import { claims, RELEASES, WINDOW, type Wishes } from "../harness/draft.js";
+import type { Harness } from "../harness/harness.js";
+import { approvals, type Move } from "../harness/journeys.js";
 import { check, same } from "../verdict.js";
 
 /** A moment at which the rules change, and the steps that it decides. */
 interface Boundary {
   readonly name: string;
   readonly wishes: Wishes;
-  prepare(bench: Bench, wishes: Wishes): Promise<Deal>;
+  prepare(harness: Harness, wishes: Wishes): Promise<Deal>;
   at(deal: Deal): number | undefined;
   /** Those that are forbidden at the time are forced. Then the first that is allowed is taken. */
   readonly moves: readonly Move[];
@@ -25,8 +25,8 @@ const BOUNDARIES: Boundary[] = [
     (release): Boundary => ({
       name: `the deadline of a ${release} escrow`,
       wishes: { release, lifetime: 2 * WINDOW },
-      async prepare(bench, wishes) {
-        const deal = await Deal.funded(bench, wishes);
+      async prepare(harness, wishes) {
+        const deal = await Deal.funded(harness, wishes);
         for (const move of approvals(deal).slice(0, -1)) await deal.take(...move);
         return deal;
       },
@@ -58,8 +58,8 @@ const BOUNDARIES: Boundary[] = [
   {
     name: "the end of a ruling period",
     wishes: { arbiters: ["arbiter"] },
-    async prepare(bench, wishes) {
-      const deal = await Deal.funded(bench, wishes);
+    async prepare(harness, wishes) {
+      const deal = await Deal.funded(harness, wishes);
       await deal.take("buyer", "dispute");
       return deal;
     },
@@ -68,15 +68,15 @@ const BOUNDARIES: Boundary[] = [
   },
 ];
 
-async function around(bench: Bench, boundary: Boundary, offsets: readonly number[]): Promise<void> {
-  if (!(await claims(bench, boundary.wishes))) return;
+async function around(harness: Harness, boundary: Boundary, offsets: readonly number[]): Promise<void> {
+  if (!(await claims(harness, boundary.wishes))) return;
   for (const offset of offsets) {
-    const deal = await boundary.prepare(bench, boundary.wishes);
+    const deal = await boundary.prepare(harness, boundary.wishes);
     const moment = boundary.at(deal);
     check(moment, "The escrow has lost its deadline.");
-    await bench.setTime(moment + offset);
-    if (bench.options.exactClock !== false)
-      same(bench.now, moment + offset, "The devnet's time after setTime");
+    await harness.setTime(moment + offset);
+    if (harness.options.exactClock !== false)
+      same(harness.now, moment + offset, "The devnet's time after setTime");
 
     const when = `${offset} s from ${boundary.name}`;
     await deal.check(when);
@@ -93,11 +93,11 @@ async function around(bench: Bench, boundary: Boundary, offsets: readonly number
 export const deadlines: Case[] = BOUNDARIES.flatMap((boundary): Case[] => [
   {
     rule: `${boundary.name} holds a minute to each side`,
-    run: (bench) => around(bench, boundary, [-60, 60]),
+    run: (harness) => around(harness, boundary, [-60, 60]),
   },
   {
     rule: `${boundary.name} holds to the second`,
     needs: "exactClock",
-    run: (bench) => around(bench, boundary, [-1, 0, 1]),
+    run: (harness) => around(harness, boundary, [-1, 0, 1]),
   },
 ]);

@@ -1,10 +1,10 @@
 import type { Quote, Result } from "@crosshold/core";
-import type { Bench } from "../bench/bench.js";
-import type { Client } from "../bench/client.js";
-import { Deal } from "../bench/deal.js";
-import { claims, RELEASES, type Wishes } from "../bench/draft.js";
-import { approvals, canceller, type Move, ripen } from "../bench/journeys.js";
 import type { Case } from "../case.js";
+import type { Client } from "../harness/client.js";
+import { Deal } from "../harness/deal.js";
+import { claims, RELEASES, type Wishes } from "../harness/draft.js";
+import type { Harness } from "../harness/harness.js";
+import { approvals, canceller, type Move, ripen } from "../harness/journeys.js";
 import { check, same, succeeds } from "../verdict.js";
 
 async function quote({ tap }: Client, what: string, estimate: () => Promise<Quote>): Promise<Quote> {
@@ -15,7 +15,7 @@ async function quote({ tap }: Client, what: string, estimate: () => Promise<Quot
 }
 
 function compare(
-  bench: Bench,
+  harness: Harness,
   what: string,
   quoted: Quote,
   { transactions }: Result,
@@ -23,7 +23,7 @@ function compare(
 ): void {
   const purposes = (list: readonly { purpose: string }[]) => list.map(({ purpose }) => purpose);
   same(purposes(quoted.transactions), purposes(transactions), `The transactions quoted for ${what}`);
-  const tolerance = bench.options.estimateTolerance ?? 0.05;
+  const tolerance = harness.options.estimateTolerance ?? 0.05;
   for (const [index, { fee, maxFee, simulated }] of quoted.transactions.entries()) {
     const paid = transactions[index]?.fee ?? 0n;
     check(paid <= maxFee, `The fee for ${what} was ${paid}, above the quoted maxFee of ${maxFee}.`);
@@ -36,80 +36,80 @@ function compare(
   }
 }
 
-async function initiate(bench: Bench, wishes: Wishes, fund: boolean): Promise<Deal> {
-  const buyer = bench.client("buyer");
-  const drafted = await Deal.draft(bench, wishes);
+async function initiate(harness: Harness, wishes: Wishes, fund: boolean): Promise<Deal> {
+  const buyer = harness.client("buyer");
+  const drafted = await Deal.draft(harness, wishes);
   const input = { ...drafted.input, fund };
   const quoted = await quote(buyer, "initiate", () => buyer.backend.estimate("initiate", input));
-  const result = await bench.write(buyer, "initiate", (options) => buyer.backend.initiate(input, options));
-  compare(bench, "initiate", quoted, result);
-  const deal = new Deal(bench, drafted, result.escrow.id);
+  const result = await harness.write(buyer, "initiate", (options) => buyer.backend.initiate(input, options));
+  compare(harness, "initiate", quoted, result);
+  const deal = new Deal(harness, drafted, result.escrow.id);
   if (fund) deal.record("buyer", "deposit");
   return deal;
 }
 
-async function step(bench: Bench, deal: Deal, [role, verb]: Move): Promise<void> {
+async function step(harness: Harness, deal: Deal, [role, verb]: Move): Promise<void> {
   const client = deal.client(role);
   const what = deal.describe(role, verb);
   const quoted = await quote(client, what, () => client.backend.estimate(verb, ...deal.arguments(verb)));
   const hasSecret = client.tap.lastDryRun?.exposesSecret;
-  compare(bench, what, quoted, await deal.takeAndCheck(role, verb), hasSecret);
+  compare(harness, what, quoted, await deal.takeAndCheck(role, verb), hasSecret);
 }
 
-async function lifecycle(bench: Bench, wishes: Wishes): Promise<void> {
-  if (!(await claims(bench, wishes))) return;
-  const paid = await initiate(bench, wishes, false);
-  await step(bench, paid, ["buyer", "deposit"]);
-  await ripen(bench, paid);
-  for (const move of approvals(paid)) await step(bench, paid, move);
-  const refunded = await initiate(bench, wishes, true);
-  await step(bench, refunded, [await canceller(bench, refunded), "cancel"]);
+async function lifecycle(harness: Harness, wishes: Wishes): Promise<void> {
+  if (!(await claims(harness, wishes))) return;
+  const paid = await initiate(harness, wishes, false);
+  await step(harness, paid, ["buyer", "deposit"]);
+  await ripen(harness, paid);
+  for (const move of approvals(paid)) await step(harness, paid, move);
+  const refunded = await initiate(harness, wishes, true);
+  await step(harness, refunded, [await canceller(harness, refunded), "cancel"]);
 }
 
 export const estimates: Case[] = [
   ...RELEASES.map((release) => ({
     rule: `estimates match the fees paid for a ${release} escrow`,
-    run: (bench: Bench) => lifecycle(bench, { release }),
+    run: (harness: Harness) => lifecycle(harness, { release }),
   })),
   {
     rule: "estimates match the fees paid for a token, its allowance included",
-    run: (bench) => lifecycle(bench, { asset: bench.devnet.token ?? { kind: "token", id: "any" } }),
+    run: (harness) => lifecycle(harness, { asset: harness.devnet.token ?? { kind: "token", id: "any" } }),
   },
   {
     rule: "estimates match the fees paid for a dispute and a ruling",
-    async run(bench) {
+    async run(harness) {
       const wishes = { arbiters: ["arbiter"] } as const;
-      if (!(await claims(bench, wishes))) return;
-      const deal = await initiate(bench, wishes, true);
-      await step(bench, deal, ["buyer", "dispute"]);
-      await step(bench, deal, ["arbiter", "rule"]);
+      if (!(await claims(harness, wishes))) return;
+      const deal = await initiate(harness, wishes, true);
+      await step(harness, deal, ["buyer", "dispute"]);
+      await step(harness, deal, ["arbiter", "rule"]);
     },
   },
   {
     rule: "an estimate needs no key, and throws what the operation would",
-    async run(bench) {
-      const deal = await Deal.funded(bench);
-      await ripen(bench, deal);
-      const { reader } = bench;
+    async run(harness) {
+      const deal = await Deal.funded(harness);
+      await ripen(harness, deal);
+      const { reader } = harness;
       const as = (role: "seller" | "buyer") => ({ from: deal.client(role).address });
       await quote(reader, "with no key", () =>
         reader.backend.estimate("approve", ...deal.arguments("approve", as("seller"))),
       );
-      await bench.refuses(reader, "Estimating a second deposit", "INVALID_STATE", () =>
+      await harness.refuses(reader, "Estimating a second deposit", "INVALID_STATE", () =>
         reader.backend.estimate("deposit", deal.id, as("buyer")),
       );
     },
   },
   {
     rule: "nothing is signed for more than the caller's maxFee",
-    async run(bench) {
-      const deal = await Deal.created(bench);
+    async run(harness) {
+      const deal = await Deal.created(harness);
       const buyer = deal.client("buyer");
       const { fee } = await buyer.backend.estimate("deposit", deal.id);
       const deposit = () => buyer.backend.deposit(deal.id, { maxFee: fee / 2n });
       // A ledger that charges nothing is within any limit.
       if (fee === 0n) await succeeds(deposit(), "A free deposit");
-      else await bench.refuses(buyer, "A deposit above maxFee", "FEE_TOO_HIGH", deposit);
+      else await harness.refuses(buyer, "A deposit above maxFee", "FEE_TOO_HIGH", deposit);
     },
   },
 ];

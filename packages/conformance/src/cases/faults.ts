@@ -1,9 +1,9 @@
 import type { Pending, WriteOptions } from "@crosshold/core";
-import type { Bench } from "../bench/bench.js";
-import { Deal } from "../bench/deal.js";
-import { type Line, type Mishap, openLine } from "../bench/line.js";
-import { until } from "../bench/until.js";
 import type { Case } from "../case.js";
+import { Deal } from "../harness/deal.js";
+import type { Harness } from "../harness/harness.js";
+import { type Line, type Mishap, openLine } from "../harness/line.js";
+import { until } from "../harness/until.js";
 import { check, fails, same, succeeds } from "../verdict.js";
 
 const MISHAPS: Record<Mishap, string> = {
@@ -40,9 +40,9 @@ function signedOnce({ client: { tap } }: Line): void {
   same(new Set(tap.broadcasts.map(({ raw }) => raw)).size, 1, "The number of different broadcasts");
 }
 
-async function survives(bench: Bench, mishap: Mishap): Promise<void> {
-  const deal = await Deal.created(bench);
-  const line = await openLine(bench, "buyer");
+async function survives(harness: Harness, mishap: Mishap): Promise<void> {
+  const deal = await Deal.created(harness);
+  const line = await openLine(harness, "buyer");
   const { client } = line;
   const struck = line.strike(mishap, 1);
   const deposit = (options: WriteOptions) => {
@@ -51,7 +51,7 @@ async function survives(bench: Bench, mishap: Mishap): Promise<void> {
       mishap === "delay" ? struck() > 0 : client.tap.broadcasts.length > 1,
     );
   };
-  await bench.write(client, "the deposit", deposit);
+  await harness.write(client, "the deposit", deposit);
   signedOnce(line);
   deal.record("buyer", "deposit");
   await deal.check("after the deposit");
@@ -60,18 +60,18 @@ async function survives(bench: Bench, mishap: Mishap): Promise<void> {
 export const faults: Case[] = [
   ...(Object.keys(MISHAPS) as Mishap[]).map((mishap) => ({
     rule: `a broadcast that ${MISHAPS[mishap]} is signed once and lands once`,
-    run: (bench: Bench) => survives(bench, mishap),
+    run: (harness: Harness) => survives(harness, mishap),
   })),
   {
     rule: "a write that lands after its timeout is unknown, not failed, and another process can settle it",
     needs: "canPause",
-    async run(bench) {
-      const deal = await Deal.created(bench);
-      const line = await openLine(bench, "buyer");
+    async run(harness) {
+      const deal = await Deal.created(harness);
+      const line = await openLine(harness, "buyer");
       const { client } = line;
       const quote = await client.backend.estimate("deposit", deal.id);
       const struck = line.strike("drop-reply", Number.POSITIVE_INFINITY);
-      const resume = await bench.pause();
+      const resume = await harness.pause();
 
       const work = hurry(line, struck, deal.call(client, "deposit", { timeout: "60s" }));
       const error = await fails(work, "OUTCOME_UNKNOWN", "A deposit with no reply and no block");
@@ -80,13 +80,13 @@ export const faults: Case[] = [
       await resume();
 
       const pending: Pending = JSON.parse(JSON.stringify(error.pending));
-      const { transactions } = await succeeds(bench.reader.backend.settle(pending), "settle");
+      const { transactions } = await succeeds(harness.reader.backend.settle(pending), "settle");
       same(
         transactions.map(({ hash }) => hash),
         [pending.hash],
         "The hashes that settle found",
       );
-      bench.books.charge(client.address, transactions[0]?.fee ?? 0n, quote.transactions[0]);
+      harness.books.charge(client.address, transactions[0]?.fee ?? 0n, quote.transactions[0]);
       deal.record("buyer", "deposit");
       await deal.check("after settle");
     },

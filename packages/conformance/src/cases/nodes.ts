@@ -1,34 +1,35 @@
-import type { Bench } from "../bench/bench.js";
-import { Deal } from "../bench/deal.js";
-import { bytesOf, finder } from "../bench/encodings.js";
 import type { Case } from "../case.js";
+import { bytesOf } from "../harness/bytes-of.js";
+import { Deal } from "../harness/deal.js";
+import type { Harness } from "../harness/harness.js";
+import { bytesFinder } from "../proxy/encodings.js";
 import { type FaultProxy, startProxy } from "../proxy/index.js";
 import { check, same } from "../verdict.js";
 
-async function startNode(bench: Bench): Promise<FaultProxy> {
-  const proxy = await startProxy(bench.devnet.url ?? "");
-  bench.afterwards(() => proxy.stop());
+async function startNode(harness: Harness): Promise<FaultProxy> {
+  const proxy = await startProxy(harness.devnet.url ?? "");
+  harness.afterwards(() => proxy.stop());
   return proxy;
 }
 
-const buyerOn = (bench: Bench, nodes: readonly FaultProxy[]) =>
-  bench.newClient({ ...bench.devnet.config(bench.account("buyer")), url: nodes.map(({ url }) => url) });
+const buyerOn = (harness: Harness, nodes: readonly FaultProxy[]) =>
+  harness.newClient({ ...harness.devnet.config(harness.account("buyer")), url: nodes.map(({ url }) => url) });
 
 export const nodes: Case[] = [
   ...(["before", "after"] as const).map(
     (when): Case => ({
       rule: `a write whose node dies ${when} passing it on is signed once, and ends on the next node`,
       needs: "url",
-      async run(bench) {
-        const deal = await Deal.created(bench);
-        const [doomed, sound] = await Promise.all([startNode(bench), startNode(bench)]);
-        const client = await buyerOn(bench, [doomed, sound]);
+      async run(harness) {
+        const deal = await Deal.created(harness);
+        const [doomed, sound] = await Promise.all([startNode(harness), startNode(harness)]);
+        const client = await buyerOn(harness, [doomed, sound]);
         let dead = false;
         doomed.inject({ match: () => dead, fault: { kind: "cut" } });
         doomed.inject({
           match(body) {
             const { raw } = client.tap.broadcasts.at(-1) ?? {};
-            return raw !== undefined && (body.includes(raw) || finder(bytesOf(raw))(body));
+            return raw !== undefined && (body.includes(raw) || bytesFinder(bytesOf(raw))(body));
           },
           fault: {
             kind: "rewrite",
@@ -48,15 +49,15 @@ export const nodes: Case[] = [
   {
     rule: "a node that asks for a pause gets no request during it",
     needs: "url",
-    async run(bench) {
-      const deal = await Deal.created(bench);
-      const [limited, shaky] = await Promise.all([startNode(bench), startNode(bench)]);
+    async run(harness) {
+      const deal = await Deal.created(harness);
+      const [limited, shaky] = await Promise.all([startNode(harness), startNode(harness)]);
       let requests = 0;
       limited.inject({
         match: () => ++requests > 0,
         fault: { kind: "status", status: 429, headers: { "retry-after": "600" } },
       });
-      const client = await buyerOn(bench, [limited, shaky]);
+      const client = await buyerOn(harness, [limited, shaky]);
       const before = requests;
       check(before > 0, "The first node was never asked.");
       shaky.inject({ times: 1, fault: { kind: "cut" } });

@@ -1,10 +1,10 @@
 import type { Prepared, Quote, Role } from "@crosshold/core";
-import type { Bench } from "../bench/bench.js";
-import type { Client } from "../bench/client.js";
-import { Deal } from "../bench/deal.js";
-import { claims, RELEASES } from "../bench/draft.js";
-import { approvals, type Move, ripen } from "../bench/journeys.js";
 import type { Case } from "../case.js";
+import type { Client } from "../harness/client.js";
+import { Deal } from "../harness/deal.js";
+import { claims, RELEASES } from "../harness/draft.js";
+import type { Harness } from "../harness/harness.js";
+import { approvals, type Move, ripen } from "../harness/journeys.js";
 import { check, fails, same, succeeds } from "../verdict.js";
 
 /** Signs as an offline key would, which sees only JSON. */
@@ -16,16 +16,16 @@ async function sign({ tap }: Client, { transactions }: Prepared): Promise<string
 }
 
 /** Submits from a client that has no key, and then again, which must change nothing. */
-async function submit(bench: Bench, signer: Client, { quote, ...rest }: Prepared & { quote: Quote }) {
+async function submit(harness: Harness, signer: Client, { quote, ...rest }: Prepared & { quote: Quote }) {
   const prepared: Prepared = JSON.parse(JSON.stringify(rest));
   const signed = await sign(signer, prepared);
-  const { backend } = bench.reader;
+  const { backend } = harness.reader;
   const { escrow, transactions } = await succeeds(
     backend.submit(prepared, signed),
     `Submitting ${rest.verb}`,
   );
   for (const [index, { fee }] of transactions.entries()) {
-    bench.books.charge(signer.address, fee, quote.transactions[index]);
+    harness.books.charge(signer.address, fee, quote.transactions[index]);
   }
   const again = await succeeds(backend.submit(prepared, signed), `Submitting ${rest.verb} again`);
   same(again.transactions, transactions, "The transactions from submitting again");
@@ -36,41 +36,41 @@ async function submit(bench: Bench, signer: Client, { quote, ...rest }: Prepared
 const byRelease = RELEASES.flatMap((release): Case[] => [
   {
     rule: `each step of a ${release} escrow works from a new process that has only the id`,
-    async run(bench) {
-      if (!(await claims(bench, { release }))) return;
-      const deal = await Deal.created(bench, { release });
-      const restart = (role: Role) => bench.newClient(bench.devnet.config(bench.account(role)));
+    async run(harness) {
+      if (!(await claims(harness, { release }))) return;
+      const deal = await Deal.created(harness, { release });
+      const restart = (role: Role) => harness.newClient(harness.devnet.config(harness.account(role)));
       await deal.takeAndCheck("buyer", "deposit", await restart("buyer"));
-      await ripen(bench, deal);
+      await ripen(harness, deal);
       for (const [role, verb] of approvals(deal)) await deal.takeAndCheck(role, verb, await restart(role));
-      const { backend } = await bench.newClient(bench.devnet.config());
+      const { backend } = await harness.newClient(harness.devnet.config());
       deal.compare(await backend.query(deal.id, { final: true }), "in a process that never saw it open");
     },
   },
   {
     rule: `a ${release} escrow can be prepared, signed elsewhere and submitted`,
-    async run(bench) {
-      if (!(await claims(bench, { release }))) return;
-      const buyer = bench.client("buyer");
-      const drafted = await Deal.draft(bench, { release });
+    async run(harness) {
+      if (!(await claims(harness, { release }))) return;
+      const buyer = harness.client("buyer");
+      const drafted = await Deal.draft(harness, { release });
       const before = buyer.tap.signatures + buyer.tap.broadcasts.length;
-      const fund = bench.capabilities.preparesFunded;
+      const fund = harness.capabilities.preparesFunded;
       if (!fund) {
-        await bench.refuses(buyer, "Preparing a funded initiate", "UNSUPPORTED", () =>
+        await harness.refuses(buyer, "Preparing a funded initiate", "UNSUPPORTED", () =>
           buyer.backend.prepare("initiate", { ...drafted.input, fund: true }),
         );
       }
       const prepared = await buyer.backend.prepare("initiate", { ...drafted.input, fund });
       same(buyer.tap.signatures + buyer.tap.broadcasts.length - before, 0, "What prepare signed and sent");
-      const deal = new Deal(bench, drafted, (await submit(bench, buyer, prepared)).id);
+      const deal = new Deal(harness, drafted, (await submit(harness, buyer, prepared)).id);
       if (prepared.id) same(prepared.id, deal.id, "The id that prepare foretold");
-      if (!fund) await submit(bench, buyer, await prepare(bench, deal, ["buyer", "deposit"]));
+      if (!fund) await submit(harness, buyer, await prepare(harness, deal, ["buyer", "deposit"]));
       deal.record("buyer", "deposit");
       await deal.check("after a prepared initiate");
 
-      await ripen(bench, deal);
+      await ripen(harness, deal);
       for (const move of approvals(deal)) {
-        await submit(bench, deal.client(move[0]), await prepare(bench, deal, move));
+        await submit(harness, deal.client(move[0]), await prepare(harness, deal, move));
         deal.record(...move);
         await deal.check("after a prepared approval");
       }
@@ -79,9 +79,9 @@ const byRelease = RELEASES.flatMap((release): Case[] => [
 ]);
 
 /** The seller's side needs no key. The buyer's approval may be derived from one. */
-function prepare(bench: Bench, deal: Deal, [role, verb]: Move) {
+function prepare(harness: Harness, deal: Deal, [role, verb]: Move) {
   const client = deal.client(role);
-  const { backend } = role === "buyer" ? client : bench.reader;
+  const { backend } = role === "buyer" ? client : harness.reader;
   const options = { from: client.address, exposeSecret: true };
   return succeeds(backend.prepare(verb, ...deal.arguments(verb, options)), `Preparing ${verb}`);
 }
@@ -90,37 +90,37 @@ export const processes: Case[] = [
   ...byRelease,
   {
     rule: "submit refuses a transaction other than the prepared one",
-    async run(bench) {
-      const buyer = bench.client("buyer");
-      const { input, terms } = await Deal.draft(bench);
-      const fund = bench.capabilities.preparesFunded;
+    async run(harness) {
+      const buyer = harness.client("buyer");
+      const { input, terms } = await Deal.draft(harness);
+      const fund = harness.capabilities.preparesFunded;
       const shown = await buyer.backend.prepare("initiate", { ...input, fund });
       const other = await buyer.backend.prepare("initiate", { ...input, amount: terms.amount * 2n, fund });
       const signed = await sign(buyer, other);
-      await bench.refuses(bench.reader, "Submitting another transaction", "INVALID_INPUT", () =>
-        bench.reader.backend.submit(shown, signed),
+      await harness.refuses(harness.reader, "Submitting another transaction", "INVALID_INPUT", () =>
+        harness.reader.backend.submit(shown, signed),
       );
     },
   },
   {
     rule: "deploy makes a working contract of its own, or is refused",
-    async run(bench) {
-      const buyer = bench.client("buyer");
-      if (!bench.capabilities.deploy) {
-        return void (await bench.refuses(buyer, "deploy", "UNSUPPORTED", () => buyer.backend.deploy()));
+    async run(harness) {
+      const buyer = harness.client("buyer");
+      if (!harness.capabilities.deploy) {
+        return void (await harness.refuses(buyer, "deploy", "UNSUPPORTED", () => buyer.backend.deploy()));
       }
-      const { contract: old, ...config } = bench.devnet.config(bench.account("buyer"));
-      const { contract } = await succeeds((await bench.newClient(config)).backend.deploy(), "deploy");
+      const { contract: old, ...config } = harness.devnet.config(harness.account("buyer"));
+      const { contract } = await succeeds((await harness.newClient(config)).backend.deploy(), "deploy");
       check(contract !== old, "deploy returned the contract that was already there.");
 
-      const { backend } = await bench.newClient({ ...config, contract });
-      const { input } = await Deal.draft(bench);
+      const { backend } = await harness.newClient({ ...config, contract });
+      const { input } = await Deal.draft(harness);
       const { escrow } = await succeeds(
         backend.initiate({ ...input, fund: true }),
         "initiate on the new contract",
       );
       same(escrow.state, "funded", "The state on the new contract");
-      await fails(bench.reader.backend.query(escrow.id), "FOREIGN_ID", "A query of another contract's id");
+      await fails(harness.reader.backend.query(escrow.id), "FOREIGN_ID", "A query of another contract's id");
     },
   },
 ];

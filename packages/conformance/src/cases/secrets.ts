@@ -1,13 +1,14 @@
 import { createHash, randomBytes } from "node:crypto";
 import { createSecret, type Progress, Secret } from "@crosshold/core";
-import { inFull } from "../bench/client.js";
-import { Deal } from "../bench/deal.js";
-import { claims } from "../bench/draft.js";
-import { bytesOf, finder } from "../bench/encodings.js";
-import { Unencodable } from "../bench/force.js";
-import { lapse } from "../bench/journeys.js";
-import { openLine } from "../bench/line.js";
 import type { Case } from "../case.js";
+import { bytesOf } from "../harness/bytes-of.js";
+import { inFull } from "../harness/client.js";
+import { Deal } from "../harness/deal.js";
+import { claims } from "../harness/draft.js";
+import { Unencodable } from "../harness/force.js";
+import { lapse } from "../harness/journeys.js";
+import { openLine } from "../harness/line.js";
+import { bytesFinder } from "../proxy/encodings.js";
 import { check, succeeds } from "../verdict.js";
 
 const HASHLOCK = { release: "hashlock" } as const;
@@ -15,13 +16,13 @@ const HASHLOCK = { release: "hashlock" } as const;
 export const secrets: Case[] = [
   {
     rule: "only the right secret opens a hashlock",
-    async run(bench) {
-      if (!(await claims(bench, HASHLOCK))) return;
-      const deal = await Deal.funded(bench, HASHLOCK);
+    async run(harness) {
+      if (!(await claims(harness, HASHLOCK))) return;
+      const deal = await Deal.funded(harness, HASHLOCK);
       const seller = deal.client("seller");
       const { secret } = createSecret();
       for (const proof of [undefined, { secret }]) {
-        await bench.refuses(seller, "Approving without the secret", "BAD_SECRET", () =>
+        await harness.refuses(seller, "Approving without the secret", "BAD_SECRET", () =>
           seller.backend.approve(deal.id, proof),
         );
       }
@@ -31,14 +32,14 @@ export const secrets: Case[] = [
   },
   {
     rule: "a secret of any length but 32 bytes opens nothing, though its hash fits",
-    async run(bench) {
-      if (!(await claims(bench, HASHLOCK))) return;
+    async run(harness) {
+      if (!(await claims(harness, HASHLOCK))) return;
       for (const length of [0, 31, 33, 600]) {
         const bytes = randomBytes(length);
         const hash = `0x${createHash("sha256").update(bytes).digest("hex")}`;
-        const deal = await Deal.funded(bench, { ...HASHLOCK, hash });
+        const deal = await Deal.funded(harness, { ...HASHLOCK, hash });
         const seller = deal.client("seller");
-        await bench.refuses(seller, `A secret of ${length} bytes`, "BAD_SECRET", () =>
+        await harness.refuses(seller, `A secret of ${length} bytes`, "BAD_SECRET", () =>
           seller.backend.approve(deal.id, { secret: bytes }),
         );
         // A contract that takes exactly 32 bytes has no encoding for any other length.
@@ -52,29 +53,29 @@ export const secrets: Case[] = [
   },
   {
     rule: "a secret first leaves the process in the signed broadcast",
-    async run(bench) {
-      if (!(await claims(bench, HASHLOCK))) return;
-      const { client, sent } = await openLine(bench, "seller");
+    async run(harness) {
+      if (!(await claims(harness, HASHLOCK))) return;
+      const { client, sent } = await openLine(harness, "seller");
       const { backend } = client;
-      const late = await Deal.funded(bench, HASHLOCK);
-      await lapse(bench, late);
-      const deal = await Deal.funded(bench, HASHLOCK);
+      const late = await Deal.funded(harness, HASHLOCK);
+      await lapse(harness, late);
+      const deal = await Deal.funded(harness, HASHLOCK);
 
       const keptFrom = ({ secret }: Deal, places: Record<string, unknown>) => {
-        const holds = finder(bytesOf(secret?.reveal() ?? ""));
+        const holds = bytesFinder(bytesOf(secret?.reveal() ?? ""));
         const everywhere = { ...places, "the log": client.log, "the backend": backend };
         for (const [place, value] of Object.entries(everywhere)) {
           check(!holds(inFull(value)), `The secret is in ${place}.`);
         }
         check(!sent().some(holds), "The secret was sent to the node before any approval was signed.");
       };
-      const expired = await bench.refuses(client, "A late approval", "EXPIRED", () =>
+      const expired = await harness.refuses(client, "A late approval", "EXPIRED", () =>
         late.call(client, "approve"),
       );
       keptFrom(late, { "an error": expired });
 
       const quote = await succeeds(backend.estimate("approve", ...deal.arguments("approve")), "An estimate");
-      const refusal = await bench.refuses(client, "prepare without exposeSecret", "UNSUPPORTED", () =>
+      const refusal = await harness.refuses(client, "prepare without exposeSecret", "UNSUPPORTED", () =>
         backend.prepare("approve", ...deal.arguments("approve")),
       );
       keptFrom(deal, { "a quote": quote, "an error": refusal });
@@ -86,22 +87,22 @@ export const secrets: Case[] = [
       };
       await succeeds(deal.call(client, "approve", { onProgress }), "The approval");
       check(
-        sent().some(finder(bytesOf(deal.secret?.reveal() ?? ""))),
+        sent().some(bytesFinder(bytesOf(deal.secret?.reveal() ?? ""))),
         "The secret cannot be seen in the broadcast, so a leak could not be seen either: its encoding is unknown.",
       );
     },
   },
   {
     rule: "a signer's key is in no request, log or error",
-    async run(bench) {
-      const { client, sent } = await openLine(bench, "buyer");
-      const deal = await Deal.created(bench);
+    async run(harness) {
+      const { client, sent } = await openLine(harness, "buyer");
+      const deal = await Deal.created(harness);
       const result = await deal.take("buyer", "deposit", client);
-      const error = await bench.refuses(client, "A second deposit", "INVALID_STATE", () =>
+      const error = await harness.refuses(client, "A second deposit", "INVALID_STATE", () =>
         deal.call(client, "deposit"),
       );
-      const { key } = bench.account("buyer");
-      const holds = finder(/^(0x)?[0-9a-f]{64}$/i.test(key) ? bytesOf(key) : Buffer.from(key));
+      const { key } = harness.account("buyer");
+      const holds = bytesFinder(/^(0x)?[0-9a-f]{64}$/i.test(key) ? bytesOf(key) : Buffer.from(key));
       const places = { "a request": sent(), "the log": client.log, "an error": error, "a result": result };
       for (const [place, value] of Object.entries({ ...places, "the backend": client.backend })) {
         const text = inFull(value);

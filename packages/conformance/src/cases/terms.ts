@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { type ErrorCode, parseId, type Terms, type TermsInput } from "@crosshold/core";
-import type { Bench } from "../bench/bench.js";
-import { Deal } from "../bench/deal.js";
-import { draft, isSupported, RULING_PERIOD, WINDOW, type Wishes } from "../bench/draft.js";
-import { force, Unencodable } from "../bench/force.js";
 import type { Case } from "../case.js";
+import { Deal } from "../harness/deal.js";
+import { draft, isSupported, RULING_PERIOD, WINDOW, type Wishes } from "../harness/draft.js";
+import { force, Unencodable } from "../harness/force.js";
+import type { Harness } from "../harness/harness.js";
 import { check, fails } from "../verdict.js";
 
 const PANEL: Wishes = { arbiters: ["arbiter", "second arbiter"] };
@@ -17,7 +17,7 @@ const panel = (change: (terms: Terms, first: string) => object) => (terms: Terms
 });
 
 /** Sound terms, and a change that spoils them. */
-const BAD_TERMS: Record<string, [Wishes, (terms: Terms, bench: Bench) => Partial<Terms>]> = {
+const BAD_TERMS: Record<string, [Wishes, (terms: Terms, harness: Harness) => Partial<Terms>]> = {
   "a seller who is the buyer": [{}, ({ buyer }) => ({ seller: buyer })],
   "an amount of zero": [{}, () => ({ amount: 0n })],
   "a deadline in the past": [{ lifetime: WINDOW }, (_, { now }) => ({ expiresAt: now - WINDOW })],
@@ -45,18 +45,21 @@ function asInput({ buyer: _buyer, key: _key, arbitration, ...rest }: Terms): Ter
   };
 }
 
-async function refusesBadTerms(bench: Bench, name: string, [wishes, spoil]: (typeof BAD_TERMS)[string]) {
-  const buyer = bench.client("buyer");
-  const sound = await draft(bench, wishes);
-  const terms = { ...sound.terms, ...spoil(sound.terms, bench), key: randomUUID() };
-  const claimed = isSupported(bench, sound) && isSupported(bench, { ...sound, terms });
-  await bench.refuses(buyer, `Initiating with ${name}`, claimed ? INVALID : [...INVALID, "UNSUPPORTED"], () =>
-    buyer.backend.initiate(asInput(terms)),
+async function refusesBadTerms(harness: Harness, name: string, [wishes, spoil]: (typeof BAD_TERMS)[string]) {
+  const buyer = harness.client("buyer");
+  const sound = await draft(harness, wishes);
+  const terms = { ...sound.terms, ...spoil(sound.terms, harness), key: randomUUID() };
+  const claimed = isSupported(harness, sound) && isSupported(harness, { ...sound, terms });
+  await harness.refuses(
+    buyer,
+    `Initiating with ${name}`,
+    claimed ? INVALID : [...INVALID, "UNSUPPORTED"],
+    () => buyer.backend.initiate(asInput(terms)),
   );
 
   // Only a chain that derives the id from the terms can be asked to judge them.
-  if (!claimed || bench.capabilities.idempotency !== "enforced") return;
-  const forced = await force(bench, buyer, {
+  if (!claimed || harness.capabilities.idempotency !== "enforced") return;
+  const forced = await force(harness, buyer, {
     verb: "initiate",
     from: buyer.address,
     terms,
@@ -72,32 +75,32 @@ async function refusesBadTerms(bench: Bench, name: string, [wishes, spoil]: (typ
 export const terms: Case[] = [
   ...Object.entries(BAD_TERMS).map(([name, bad]) => ({
     rule: `terms with ${name} are refused`,
-    run: (bench: Bench) => refusesBadTerms(bench, name, bad),
+    run: (harness: Harness) => refusesBadTerms(harness, name, bad),
   })),
   {
     rule: "a wrong address, asset or id has a code of its own",
-    async run(bench) {
-      const buyer = bench.client("buyer");
-      const { backend } = bench.reader;
-      const { id, draft: sound } = await Deal.funded(bench);
+    async run(harness) {
+      const buyer = harness.client("buyer");
+      const { backend } = harness.reader;
+      const { id, draft: sound } = await Deal.funded(harness);
       const initiate = (change: object) => () => buyer.backend.initiate({ ...sound.input, ...change });
-      await bench.refuses(
+      await harness.refuses(
         buyer,
         "A seller that is no address",
         "INVALID_ADDRESS",
         initiate({ seller: "nobody" }),
       );
       const cutShort = initiate({ seller: sound.terms.seller.slice(0, -3) });
-      await bench.refuses(buyer, "An address cut short", "INVALID_ADDRESS", cutShort);
+      await harness.refuses(buyer, "An address cut short", "INVALID_ADDRESS", cutShort);
       const { maxAmount } = await backend.describe(sound.terms.asset);
-      await bench.refuses(
+      await harness.refuses(
         buyer,
         "Too large an amount",
         "INVALID_AMOUNT",
         initiate({ amount: maxAmount + 1n }),
       );
-      const noToken = bench.capabilities.assets.includes("token") ? "INVALID_ASSET" : "UNSUPPORTED";
-      await bench.refuses(
+      const noToken = harness.capabilities.assets.includes("token") ? "INVALID_ASSET" : "UNSUPPORTED";
+      await harness.refuses(
         buyer,
         "A token that does not exist",
         noToken,

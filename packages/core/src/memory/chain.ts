@@ -8,20 +8,28 @@ import { type DurationInput, parseDuration, parseTime } from "../model/time.js";
 import type { Json } from "../model/transaction.js";
 import { memoryAdapter } from "./adapter.js";
 import { COIN, nft, TOKEN } from "./coins.js";
-import type { Rules } from "./ledger/contract.js";
 import { Ledger } from "./ledger/ledger.js";
 import { digest, parseMessage, sign } from "./ledger/wire.js";
 import { describe, parseAddress } from "./parse.js";
 
 /** How a memory chain starts. */
-export type MemoryChainOptions = Pick<DevnetOptions, "clock">;
-
-type Account = DevnetAccount;
+export interface MemoryChainOptions extends Pick<DevnetOptions, "clock"> {
+  /** What its contract enforces. Give broken rules to see that a test catches them. Default: `transition`. */
+  readonly rules?: typeof transition;
+}
 
 /** A chain inside this process, with every capability: for testing an app without a node. */
 export interface MemoryChain extends Devnet {
   /** Ten, each with 1,000,000 of the native coin and of `token`. They are the same on every memory chain. */
-  readonly accounts: readonly [Account, Account, Account, Account, Account, Account, ...Account[]];
+  readonly accounts: readonly [
+    DevnetAccount,
+    DevnetAccount,
+    DevnetAccount,
+    DevnetAccount,
+    DevnetAccount,
+    DevnetAccount,
+    ...DevnetAccount[],
+  ];
   readonly token: Asset;
   mintNft(owner: string): Promise<Asset>;
   /** Moves the clock forward by whole seconds, such as `"2h"`, and makes a block. */
@@ -49,11 +57,7 @@ const GRANT = "1000000";
  * ```
  */
 export function createMemoryChain(options: MemoryChainOptions = {}): MemoryChain {
-  return createChain(transition, options);
-}
-
-/** A memory chain that enforces `rules`. Broken rules make the chains that the conformance suite must catch. */
-export function createChain(rules: Rules, { clock = "live" }: MemoryChainOptions = {}): MemoryChain {
+  const { clock = "live", rules = transition } = options;
   if (clock !== "live" && clock !== "manual") {
     throw new CrossholdError("INVALID_CONFIG", 'A memory chain\'s `clock` is "live" or "manual".');
   }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fuzz, hostile, unlessRefused } from "../../test/fuzz.js";
+import { fuzz, hostile, unlessRefused } from "../../../../test/fuzz.js";
 import { formatAmount, parseAmount } from "./amount.js";
 
 test.each([

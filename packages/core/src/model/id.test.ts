@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fuzz, hostile, unlessRefused } from "../../test/fuzz.js";
+import { fuzz, hostile, unlessRefused } from "../../../../test/fuzz.js";
 import { formatId, parseId } from "./id.js";
 
 const ID = "crosshold1:eip155:1:0xAbC:0x01";

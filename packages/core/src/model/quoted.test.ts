@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { anyText, fuzz } from "../../test/fuzz.js";
+import { anyText, fuzz } from "../../../../test/fuzz.js";
 import { quoted } from "./quoted.js";
 
 test.each([

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fuzz, mutated, unlessRefused } from "../../test/fuzz.js";
+import { fuzz, mutated, unlessRefused } from "../../../../test/fuzz.js";
 import { parseJsonc } from "./parse-jsonc.js";
 
 const json = fc.json({ maxDepth: 4, stringUnit: "binary" }).filter((text) => !text.includes('"__proto__":'));

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { expect, test } from "vitest";
-import { anyText, fuzz, hostile, unlessRefused } from "../../test/fuzz.js";
+import { anyText, fuzz, hostile, unlessRefused } from "../../../../test/fuzz.js";
 import { cursors } from "./cursor.js";
 
 const session = { name: "main", connection: { chain: "memory:a", contract: "c" } };

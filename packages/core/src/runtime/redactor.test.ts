@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fuzz } from "../../test/fuzz.js";
+import { fuzz } from "../../../../test/fuzz.js";
 import { CrossholdError } from "../errors.js";
 import { quoted } from "../model/quoted.js";
 import { Redactor } from "./redactor.js";

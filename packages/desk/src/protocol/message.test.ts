@@ -1,7 +1,7 @@
 import { LIMITS } from "@crosshold/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyText, fuzz, hostile, unlessRefused } from "../../../core/test/fuzz.js";
+import { anyText, fuzz, hostile, unlessRefused } from "../../../../test/fuzz.js";
 import { seal, unseal } from "./envelope.js";
 import { formatAcceptance, formatOffer, isNote, offerDigest, parseMessage } from "./message.js";
 

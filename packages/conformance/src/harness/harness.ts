@@ -30,7 +30,7 @@ const ACTORS = [
 export type Actor = (typeof ACTORS)[number];
 
 /** The chain under test, a client for each actor, and the books of the case that is running. */
-export class Bench {
+export class Harness {
   /** Has no signer, and writes nothing. */
   reader!: Client;
   books!: Books;
@@ -48,17 +48,17 @@ export class Bench {
     readonly options: ConformanceOptions,
   ) {}
 
-  static async start(options: ConformanceOptions): Promise<Bench> {
-    const bench = new Bench(await options.start(), options);
+  static async start(options: ConformanceOptions): Promise<Harness> {
+    const harness = new Harness(await options.start(), options);
     try {
-      bench.reader = await bench.#connect(bench.devnet.config());
+      harness.reader = await harness.#connect(harness.devnet.config());
       for (const actor of ACTORS) {
-        bench.#clients.set(actor, await bench.#connect(bench.devnet.config(bench.account(actor))));
+        harness.#clients.set(actor, await harness.#connect(harness.devnet.config(harness.account(actor))));
       }
-      await bench.#takeFirstCost();
-      return bench;
+      await harness.#takeFirstCost();
+      return harness;
     } catch (error) {
-      await bench.stop();
+      await harness.stop();
       throw error;
     }
   }
@@ -68,7 +68,7 @@ export class Bench {
     await this.devnet.stop();
   }
 
-  /** Readies the bench for a case, so that it does not depend on how the last one ended. */
+  /** Readies the harness for a case, so that it does not depend on how the last one ended. */
   async begin(): Promise<void> {
     const names = new Map(ACTORS.map((actor) => [this.client(actor).address, actor]));
     this.books = new Books(this.reader.tap.connection, names);

@@ -7,7 +7,7 @@ import {
   type TermsInput,
 } from "@crosshold/core";
 import { NATIVE } from "@crosshold/core/adapter";
-import type { Actor, Bench } from "./bench.js";
+import type { Actor, Harness } from "./harness.js";
 
 /** Seconds from an escrow's start to its release time, and again from there to its deadline. */
 export const WINDOW = 1_800;
@@ -39,28 +39,28 @@ export interface Draft {
   readonly secret?: Secret;
 }
 
-export async function draft(bench: Bench, wishes: Wishes = {}): Promise<Draft> {
-  const { capabilities } = bench;
-  const { buyer = "buyer", seller = "seller", asset = bench.usualAsset, arbiters, key } = wishes;
+export async function draft(harness: Harness, wishes: Wishes = {}): Promise<Draft> {
+  const { capabilities } = harness;
+  const { buyer = "buyer", seller = "seller", asset = harness.usualAsset, arbiters, key } = wishes;
   const { lifetime = capabilities.expiry !== "never" && 2 * WINDOW } = wishes;
-  const kind = wishes.release ?? (arbiters ? "mutual" : usualRelease(bench));
+  const kind = wishes.release ?? (arbiters ? "mutual" : usualRelease(harness));
   const lock = kind === "hashlock" ? createSecret() : undefined;
-  const price = wishes.price ?? (capabilities.assets.includes("token") ? bench.token : NATIVE);
-  const addressOf = (actor: Actor) => bench.client(actor).address;
+  const price = wishes.price ?? (capabilities.assets.includes("token") ? harness.token : NATIVE);
+  const addressOf = (actor: Actor) => harness.client(actor).address;
 
   const releases: Record<Release["kind"], () => Release | Promise<Release>> = {
     mutual: () => ({ kind: "mutual" }),
     hashlock: () => ({ kind: "hashlock", hash: wishes.hash ?? lock?.hash ?? "" }),
-    time: () => ({ kind: "time", after: bench.now + WINDOW }),
-    payment: async () => ({ kind: "payment", asset: price, amount: await amountOf(bench, price, 3n) }),
+    time: () => ({ kind: "time", after: harness.now + WINDOW }),
+    payment: async () => ({ kind: "payment", asset: price, amount: await amountOf(harness, price, 3n) }),
   };
   const shared = {
     seller: addressOf(seller),
     asset,
-    amount: await amountOf(bench, asset, 1n),
+    amount: await amountOf(harness, asset, 1n),
     release: await releases[kind](),
     revocable: wishes.revocable ?? capabilities.revocable === "always",
-    ...(lifetime !== false && { expiresAt: bench.now + lifetime }),
+    ...(lifetime !== false && { expiresAt: harness.now + lifetime }),
   };
   const panel = arbiters && { arbiters: arbiters.map(addressOf), threshold: wishes.threshold ?? 1 };
   return {
@@ -81,14 +81,14 @@ export async function draft(bench: Bench, wishes: Wishes = {}): Promise<Draft> {
   };
 }
 
-export function usualRelease({ capabilities: { releases } }: Bench): Release["kind"] {
+export function usualRelease({ capabilities: { releases } }: Harness): Release["kind"] {
   return releases.includes("mutual") ? "mutual" : (releases[0] ?? "mutual");
 }
 
 export const RELEASES = ["mutual", "hashlock", "time", "payment"] as const;
 
 /** Whether the backend's capabilities cover these terms. */
-export function isSupported({ capabilities }: Bench, { terms }: Draft): boolean {
+export function isSupported({ capabilities }: Harness, { terms }: Draft): boolean {
   const { release } = terms;
   const assets = [terms.asset, ...(release.kind === "payment" ? [release.asset] : [])];
   return (
@@ -101,11 +101,11 @@ export function isSupported({ capabilities }: Bench, { terms }: Draft): boolean 
 }
 
 /** `true` if the backend claims these terms. If it does not, they must be refused, and nothing sent. */
-export async function claims(bench: Bench, wishes: Wishes): Promise<boolean> {
-  const drafted = await draft(bench, wishes);
-  if (isSupported(bench, drafted)) return true;
-  const buyer = bench.client(drafted.buyer);
-  await bench.refuses(buyer, "Initiating terms beyond the capabilities", "UNSUPPORTED", () =>
+export async function claims(harness: Harness, wishes: Wishes): Promise<boolean> {
+  const drafted = await draft(harness, wishes);
+  if (isSupported(harness, drafted)) return true;
+  const buyer = harness.client(drafted.buyer);
+  await harness.refuses(buyer, "Initiating terms beyond the capabilities", "UNSUPPORTED", () =>
     buyer.backend.initiate({ ...drafted.input, fund: true }),
   );
   return false;
@@ -115,10 +115,10 @@ export async function claims(bench: Bench, wishes: Wishes): Promise<boolean> {
  * Tenths of a coin, and a little more, so that rounding anywhere shows. For a token the little more is in the
  * sixth decimal place, since some ledgers keep only 15 significant digits of a balance.
  */
-async function amountOf(bench: Bench, asset: Asset, tenths: bigint): Promise<bigint> {
+async function amountOf(harness: Harness, asset: Asset, tenths: bigint): Promise<bigint> {
   if (asset.kind === "nft") return 1n;
-  if (!bench.capabilities.assets.includes(asset.kind)) return tenths;
-  const { decimals } = await bench.reader.backend.describe(asset);
+  if (!harness.capabilities.assets.includes(asset.kind)) return tenths;
+  const { decimals } = await harness.reader.backend.describe(asset);
   const grain = asset.kind === "token" ? 10n ** BigInt(Math.max(decimals - 6, 0)) : 1n;
   return (tenths * 10n ** BigInt(decimals)) / 10n + 7n * grain;
 }

@@ -1,8 +1,8 @@
 import { type Cost, type CrossholdError, isCrossholdError } from "@crosshold/core";
 import type { Operation, Plan, Step, Trace, Unsigned } from "@crosshold/core/adapter";
 import { check, describeError } from "../verdict.js";
-import type { Bench } from "./bench.js";
 import type { Client } from "./client.js";
+import type { Harness } from "./harness.js";
 import { until } from "./until.js";
 
 /** What came of an operation that core never saw. */
@@ -14,14 +14,14 @@ export type Forced =
   | { readonly kind: "ran"; readonly ref?: string };
 
 /** Signs an operation and sends it to the chain, with none of core's checks and whatever the dry run says. */
-export async function force(bench: Bench, client: Client, operation: Operation): Promise<Forced> {
+export async function force(harness: Harness, client: Client, operation: Operation): Promise<Forced> {
   const { connection } = client.tap;
   const plan = await planned(client, operation);
   if (!plan?.steps.length) return { kind: "inexpressible" };
 
   let { ref } = plan;
   for (const step of plan.steps) {
-    const cost = await costOf(bench, client, step);
+    const cost = await costOf(harness, client, step);
     const nonce = await connection.nextNonce(step.from);
     const unsigned = await connection.build(step, cost, nonce).catch((cause) => {
       throw new Unencodable(operation, cause);
@@ -33,7 +33,7 @@ export async function force(bench: Bench, client: Client, operation: Operation):
       return (seen.kind === "dead" || (seen.kind === "included" && seen.final)) && seen;
     });
     if (status.kind === "dead") return judged(status.error);
-    bench.books.charge(step.from, status.fee, status.error ? undefined : cost);
+    harness.books.charge(step.from, status.fee, status.error ? undefined : cost);
     if (status.error) return judged(status.error);
     ref = status.ref ?? unsigned.ref ?? ref;
   }
@@ -58,12 +58,12 @@ export class Unencodable extends Error {
   }
 }
 
-async function costOf(bench: Bench, { tap }: Client, step: Step): Promise<Cost> {
+async function costOf(harness: Harness, { tap }: Client, step: Step): Promise<Cost> {
   try {
     return await tap.connection.dryRun(step, []);
   } catch (error) {
     if (!isCrossholdError(error) || error.code === "NETWORK") throw error;
-    return bench.options.forcedCost?.(bench.highestCost, step) ?? bench.highestCost;
+    return harness.options.forcedCost?.(harness.highestCost, step) ?? harness.highestCost;
   }
 }
 

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { finder } from "./encodings.js";
+import { bytesFinder } from "./encodings.js";
 
 const secret = Buffer.from("fb1e5c9a07d3ff42be6180c4a95d2e73f0b8146ce7293adf58c1b06e94a7d325", "hex");
 const other = Buffer.from(secret).reverse();
@@ -21,7 +21,7 @@ const WRITTEN = {
 
 test.for(Object.entries(WRITTEN))("finds a secret written as %s, and no other", ([, write]) => {
   for (const offset of [0, 1, 2]) {
-    expect(finder(secret)(write(secret, offset))).toBe(true);
-    expect(finder(secret)(write(other, offset))).toBe(false);
+    expect(bytesFinder(secret)(write(secret, offset))).toBe(true);
+    expect(bytesFinder(secret)(write(other, offset))).toBe(false);
   }
 });

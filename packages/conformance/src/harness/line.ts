@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { CrossholdError } from "@crosshold/core";
 import type { Delivery } from "@crosshold/core/adapter";
+import { bytesFinder } from "../proxy/encodings.js";
 import { startProxy } from "../proxy/index.js";
-import type { Actor, Bench } from "./bench.js";
+import { bytesOf } from "./bytes-of.js";
 import type { Client } from "./client.js";
-import { bytesOf, finder } from "./encodings.js";
+import type { Actor, Harness } from "./harness.js";
 
 /** What can happen to a broadcast on its way. */
 export type Mishap = "drop-request" | "drop-reply" | "cut" | "delay";
@@ -20,17 +21,17 @@ export interface Line {
   strike(mishap: Mishap, times: number): () => number;
 }
 
-export function openLine(bench: Bench, actor: Actor): Promise<Line> {
-  const { url } = bench.devnet;
-  return url ? throughProxy(bench, actor, url) : aroundConnection(bench, actor);
+export function openLine(harness: Harness, actor: Actor): Promise<Line> {
+  const { url } = harness.devnet;
+  return url ? throughProxy(harness, actor, url) : aroundConnection(harness, actor);
 }
 
-async function throughProxy(bench: Bench, actor: Actor, url: string): Promise<Line> {
+async function throughProxy(harness: Harness, actor: Actor, url: string): Promise<Line> {
   const proxy = await startProxy(url);
-  bench.afterwards(() => proxy.stop());
-  const config = bench.devnet.config(bench.account(actor));
+  harness.afterwards(() => proxy.stop());
+  const config = harness.devnet.config(harness.account(actor));
   const fields = Object.entries(config).map(([name, value]) => [name, value === url ? proxy.url : value]);
-  const client = await bench.newClient(Object.fromEntries(fields));
+  const client = await harness.newClient(Object.fromEntries(fields));
   return {
     client,
     sent: () => proxy.traffic.filter(({ direction }) => direction === "request").map(({ body }) => body),
@@ -38,7 +39,7 @@ async function throughProxy(bench: Bench, actor: Actor, url: string): Promise<Li
       let struck = 0;
       const match = (body: string) => {
         const { raw } = client.tap.broadcasts.at(-1) ?? {};
-        const isBroadcast = raw !== undefined && (body.includes(raw) || finder(bytesOf(raw))(body));
+        const isBroadcast = raw !== undefined && (body.includes(raw) || bytesFinder(bytesOf(raw))(body));
         if (isBroadcast) struck += 1;
         return isBroadcast;
       };
@@ -49,8 +50,8 @@ async function throughProxy(bench: Bench, actor: Actor, url: string): Promise<Li
 }
 
 /** A chain with no URL has no wire to listen to, so its broadcasts are all that is known to leave. */
-async function aroundConnection(bench: Bench, actor: Actor): Promise<Line> {
-  const client = await bench.newClient(bench.devnet.config(bench.account(actor)));
+async function aroundConnection(harness: Harness, actor: Actor): Promise<Line> {
+  const client = await harness.newClient(harness.devnet.config(harness.account(actor)));
   const silence = () => new Promise<never>(() => {});
   const mishaps: Record<Mishap, (send: () => Promise<Delivery>) => Promise<Delivery>> = {
     "drop-request": silence,

@@ -12,8 +12,12 @@ function encodings(bytes: Buffer): string[] {
   ];
 }
 
-/** A test for whether a text holds these bytes, also encoded twice over, as hex in JSON in base64 is. */
-export function finder(bytes: Buffer): (text: string) => boolean {
+/**
+ * A test for whether a text, such as a request in a proxy's `traffic`, holds these bytes in any usual encoding.
+ * It finds them encoded twice over too, as hex in JSON in base64 is.
+ */
+export function bytesFinder(sought: Uint8Array): (text: string) => boolean {
+  const bytes = Buffer.from(sought);
   const once = [
     ...encodings(bytes),
     BigInt(`0x${bytes.toString("hex")}`).toString(),
@@ -21,11 +25,4 @@ export function finder(bytes: Buffer): (text: string) => boolean {
   ];
   const needles = [...once, ...once.flatMap((text) => encodings(Buffer.from(text)))];
   return (text) => needles.some((needle) => text.includes(needle));
-}
-
-/** The bytes of a signed transaction, which a chain may write as hex or as base64. */
-export function bytesOf(raw: string): Buffer {
-  const hex = /^(?:0x)?((?:[0-9a-f]{2})+)$/i.exec(raw)?.[1];
-  if (hex) return Buffer.from(hex, "hex");
-  return Buffer.from(raw, /^[\w+/-]+=*$/.test(raw) ? "base64" : "utf8");
 }

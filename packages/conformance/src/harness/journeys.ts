@@ -1,20 +1,20 @@
 import type { EscrowVerb, Role } from "@crosshold/core";
 import { TABLE } from "../table.js";
-import type { Bench } from "./bench.js";
 import type { Deal } from "./deal.js";
+import type { Harness } from "./harness.js";
 
 /** A step, and who takes it. */
 export type Move = readonly [Role, EscrowVerb];
 
 /** Moves the clock past the deadline of each deal. */
-export async function lapse(bench: Bench, ...deals: Deal[]): Promise<void> {
-  await bench.setTime(Math.max(...deals.map(({ deadline }) => deadline ?? 0)) + bench.margin);
+export async function lapse(harness: Harness, ...deals: Deal[]): Promise<void> {
+  await harness.setTime(Math.max(...deals.map(({ deadline }) => deadline ?? 0)) + harness.margin);
 }
 
 /** Moves the clock past the release time of each deal that has one. */
-export async function ripen(bench: Bench, ...deals: Deal[]): Promise<void> {
+export async function ripen(harness: Harness, ...deals: Deal[]): Promise<void> {
   const times = deals.map(({ terms: { release } }) => (release.kind === "time" ? release.after : 0));
-  await bench.setTime(Math.max(...times) + bench.margin);
+  await harness.setTime(Math.max(...times) + harness.margin);
 }
 
 /** The approvals that pay the seller of a freshly funded deal, once it is ripe. */
@@ -24,21 +24,21 @@ export function approvals({ terms }: Deal): Move[] {
 }
 
 /** Pays the seller of a freshly funded deal. */
-export async function pay(bench: Bench, deal: Deal): Promise<void> {
-  await ripen(bench, deal);
+export async function pay(harness: Harness, deal: Deal): Promise<void> {
+  await ripen(harness, deal);
   for (const move of approvals(deal)) await deal.takeAndCheck(...move);
 }
 
 /** Who can cancel these funded deals. It waits for their deadline where the backend has no earlier way. */
-export async function canceller(bench: Bench, ...deals: Deal[]): Promise<Role> {
+export async function canceller(harness: Harness, ...deals: Deal[]): Promise<Role> {
   const mayCancel = (role: Role) => deals.every((deal) => "position" in deal.expected(role, "cancel"));
   const early = (["seller", "buyer"] as const).find(mayCancel);
-  if (!early) await lapse(bench, ...deals);
+  if (!early) await lapse(harness, ...deals);
   return early ?? "buyer";
 }
 
 /** Returns a deal's deposit to its buyer, if it holds one. */
-export async function refund(bench: Bench, deal: Deal): Promise<void> {
+export async function refund(harness: Harness, deal: Deal): Promise<void> {
   if (TABLE[deal.position].state === "funded")
-    await deal.takeAndCheck(await canceller(bench, deal), "cancel");
+    await deal.takeAndCheck(await canceller(harness, deal), "cancel");
 }

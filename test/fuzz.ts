@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { isCrossholdError } from "../src/errors.js";
 
 /** Checks a property, with a fixed seed. `FUZZ_RUNS` and `FUZZ_SEED` make a longer or another search. */
 export function fuzz(...args) {
@@ -51,7 +50,7 @@ export function unlessRefused(code, parse) {
   try {
     return parse();
   } catch (error) {
-    if (!isCrossholdError(error, code)) throw error;
+    if (error?.name !== "CrossholdError" || error.code !== code) throw error;
     expect(error.message).toMatch(/^[^\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]{1,1500}$/u);
     return undefined;
   }

@@ -13,11 +13,11 @@ import {
 import { NATIVE, type Operation } from "@crosshold/core/adapter";
 import { type Position, ROLES, TABLE, VERBS } from "../table.js";
 import { check, same } from "../verdict.js";
-import type { Actor, Bench } from "./bench.js";
 import type { Client } from "./client.js";
 import { type Draft, draft, RULING_PERIOD, type Wishes } from "./draft.js";
 import { covers, type Expected, expected, firstFunded } from "./expectation.js";
 import { type Forced, force } from "./force.js";
+import type { Actor, Harness } from "./harness.js";
 
 /** An escrow on the chain under test, together with what the table says it must look like. */
 export class Deal {
@@ -34,7 +34,7 @@ export class Deal {
 
   /** For an escrow that has just been initiated. */
   constructor(
-    private readonly bench: Bench,
+    private readonly harness: Harness,
     readonly draft: Draft,
     readonly id: string,
   ) {
@@ -44,30 +44,30 @@ export class Deal {
   }
 
   /** Drafts terms, and starts to follow the balances that they concern. */
-  static async draft(bench: Bench, wishes?: Wishes): Promise<Draft> {
-    const drafted = await draft(bench, wishes);
+  static async draft(harness: Harness, wishes?: Wishes): Promise<Draft> {
+    const drafted = await draft(harness, wishes);
     const { asset, release, buyer, seller } = drafted.terms;
-    await bench.books.open(
-      [buyer, seller, bench.client("arbiter").address, bench.client("stranger").address],
+    await harness.books.open(
+      [buyer, seller, harness.client("arbiter").address, harness.client("stranger").address],
       [NATIVE, asset, ...(release.kind === "payment" ? [release.asset] : [])],
     );
     return drafted;
   }
 
-  static async created(bench: Bench, wishes?: Wishes): Promise<Deal> {
-    return Deal.initiate(bench, await Deal.draft(bench, wishes), false);
+  static async created(harness: Harness, wishes?: Wishes): Promise<Deal> {
+    return Deal.initiate(harness, await Deal.draft(harness, wishes), false);
   }
 
-  static async funded(bench: Bench, wishes?: Wishes): Promise<Deal> {
-    return Deal.initiate(bench, await Deal.draft(bench, wishes), true);
+  static async funded(harness: Harness, wishes?: Wishes): Promise<Deal> {
+    return Deal.initiate(harness, await Deal.draft(harness, wishes), true);
   }
 
-  static async initiate(bench: Bench, drafted: Draft, fund: boolean): Promise<Deal> {
-    const buyer = bench.client(drafted.buyer);
-    const { escrow } = await bench.write(buyer, "Initiating terms within the capabilities", (options) =>
+  static async initiate(harness: Harness, drafted: Draft, fund: boolean): Promise<Deal> {
+    const buyer = harness.client(drafted.buyer);
+    const { escrow } = await harness.write(buyer, "Initiating terms within the capabilities", (options) =>
       buyer.backend.initiate({ ...drafted.input, fund }, options),
     );
-    const deal = new Deal(bench, drafted, escrow.id);
+    const deal = new Deal(harness, drafted, escrow.id);
     if (fund) deal.record("buyer", "deposit", firstFunded(deal.terms));
     deal.compare(escrow, "after initiate");
     return deal;
@@ -81,8 +81,8 @@ export class Deal {
   get position(): Position {
     const { lapsesTo, opensTo } = TABLE[this.#position];
     const { release } = this.terms;
-    if (lapsesTo && this.bench.now > (this.deadline ?? Number.POSITIVE_INFINITY)) return lapsesTo;
-    return opensTo && release.kind === "time" && this.bench.now > release.after ? opensTo : this.#position;
+    if (lapsesTo && this.harness.now > (this.deadline ?? Number.POSITIVE_INFINITY)) return lapsesTo;
+    return opensTo && release.kind === "time" && this.harness.now > release.after ? opensTo : this.#position;
   }
 
   /** An arbiter of other escrows is a stranger to one that names none. */
@@ -92,15 +92,15 @@ export class Deal {
 
   client(role: Role): Client {
     const actor: Actor = role === "buyer" || role === "seller" ? this.draft[role] : role;
-    return this.bench.client(actor);
+    return this.harness.client(actor);
   }
 
   expected(role: Role, verb: EscrowVerb): Expected {
-    return expected(this.bench.capabilities, this.terms, this.position, role, verb);
+    return expected(this.harness.capabilities, this.terms, this.position, role, verb);
   }
 
   gapFor(role: Role, verb: EscrowVerb): Gap | undefined {
-    return this.bench.capabilities.gaps.find((gap) => covers(gap, this.terms, this.position, role, verb));
+    return this.harness.capabilities.gaps.find((gap) => covers(gap, this.terms, this.position, role, verb));
   }
 
   describe(role: Role, verb: EscrowVerb): string {
@@ -126,7 +126,7 @@ export class Deal {
   /** Takes a step that the table allows, and checks the escrow that it returns. */
   async take(role: Role, verb: EscrowVerb, client = this.client(role)): Promise<Result> {
     const step = this.describe(role, verb);
-    const result = await this.bench.write(client, step, (options) => this.call(client, verb, options));
+    const result = await this.harness.write(client, step, (options) => this.call(client, verb, options));
     this.record(role, verb);
     this.compare(result.escrow, `after ${step}`);
     return result;
@@ -145,7 +145,9 @@ export class Deal {
     const outcome = this.expected(role, verb);
     const client = this.client(role);
     check("codes" in outcome, `The table allows ${this.describe(role, verb)}.`);
-    await this.bench.refuses(client, this.describe(role, verb), outcome.codes, () => this.call(client, verb));
+    await this.harness.refuses(client, this.describe(role, verb), outcome.codes, () =>
+      this.call(client, verb),
+    );
   }
 
   /** Sends a step straight to the chain. `instead` replaces its secret or its share. */
@@ -163,7 +165,7 @@ export class Deal {
       withdraw: { to: from },
     };
     const operation = { verb, from, ref, escrow, ...own[verb as keyof typeof own], ...instead };
-    return force(this.bench, client, operation as Operation);
+    return force(this.harness, client, operation as Operation);
   }
 
   /** The chain must refuse a step too, or let it count for nothing. A declared gap has a case of its own. */
@@ -184,7 +186,7 @@ export class Deal {
     const outcome = position ? { position } : this.expected(role, verb);
     check("position" in outcome, `The table forbids ${this.describe(role, verb)}.`);
     const { buyer, seller, asset, amount, release, expiresAt = 0 } = this.terms;
-    const { books, now } = this.bench;
+    const { books, now } = this.harness;
     this.#position = outcome.position;
 
     if (verb === "deposit") books.move(buyer, asset, -amount);
@@ -205,8 +207,8 @@ export class Deal {
 
   /** Checks the escrow as someone with only its id sees it, and every balance. */
   async check(when: string): Promise<void> {
-    this.compare(await this.bench.reader.backend.query(this.id), when);
-    await this.bench.books.check(when);
+    this.compare(await this.harness.reader.backend.query(this.id), when);
+    await this.harness.books.check(when);
   }
 
   compare(escrow: Escrow, when: string): void {
@@ -239,7 +241,7 @@ export class Deal {
 
   /** On a clock that runs on, only the chain knows the second at which a dispute began. */
   #allowForDrift({ dispute, asOf }: Escrow): void {
-    if (this.bench.options.exactClock !== false || !dispute || !this.#dispute) return;
+    if (this.harness.options.exactClock !== false || !dispute || !this.#dispute) return;
     const { endsAt } = dispute;
     if (endsAt >= this.#dispute.endsAt && endsAt <= asOf.time + RULING_PERIOD) this.#dispute = { endsAt };
   }
