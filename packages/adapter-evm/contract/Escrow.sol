@@ -103,15 +103,16 @@ contract Escrow is IEscrow {
 
         // Anyone may meet a hashlock or a time.
         if (_isExpired(status, terms)) revert Expired();
-        if (msg.value != 0) revert InvalidAmount();
+        bytes32 revealed = 0;
         if (release == Release.Hashlock) {
             // One length on every chain: a secret that only one leg of a swap accepts lets its holder take both.
             if (secret.length != 32 || sha256(secret) != terms.hash()) revert BadSecret();
-            _complete(id, status, terms, bytes32(secret));
-        } else {
-            if (block.timestamp <= terms.releasedAfter()) revert TooEarly();
-            _complete(id, status, terms, 0);
+            revealed = bytes32(secret);
+        } else if (block.timestamp <= terms.releasedAfter()) {
+            revert TooEarly();
         }
+        if (msg.value != 0) revert InvalidAmount();
+        _complete(id, status, terms, revealed);
     }
 
     /// @inheritdoc IEscrow
@@ -131,7 +132,7 @@ contract Escrow is IEscrow {
             if (byBuyer && _deadline(status, terms) != 0) revert TooEarly();
             revert Unauthorized();
         }
-        _split(id, status, terms, 0);
+        _settle(id, status, terms, 0);
     }
 
     /// @inheritdoc IEscrow
@@ -165,7 +166,7 @@ contract Escrow is IEscrow {
         for (uint256 each = 0; each < TermsLib.MAX_ARBITERS; ++each) {
             if (_hasRuled(id, each, sellerShare)) ++agreeing;
         }
-        if (agreeing >= terms.threshold()) _split(id, status, terms, sellerShare);
+        if (agreeing >= terms.threshold()) _settle(id, status, terms, sellerShare);
     }
 
     /// @inheritdoc IEscrow
@@ -232,8 +233,8 @@ contract Escrow is IEscrow {
         (bool buyerApproved, bool sellerApproved) = (status.buyerApproved, status.sellerApproved);
         if (!byBuyer && msg.sender != terms.seller()) revert Unauthorized();
         if (_isExpired(status, terms)) revert Expired();
-        if (msg.value != 0) revert InvalidAmount();
         if (byBuyer ? buyerApproved : sellerApproved) revert AlreadyApproved();
+        if (msg.value != 0) revert InvalidAmount();
 
         if (buyerApproved || sellerApproved) {
             // As `_close` does, but with the approval in the same write.
@@ -271,8 +272,9 @@ contract Escrow is IEscrow {
         _pay(id, funds, msg.sender);
     }
 
-    /// @dev An escrow that pays the seller anything is completed, and one that pays nothing is cancelled.
-    function _split(bytes32 id, Status storage status, Terms terms, uint256 sellerShare) private {
+    /// @dev Gives the seller `sellerShare` of the deposit, and the buyer the rest.
+    /// An escrow that pays the seller anything is completed, and one that pays nothing is cancelled.
+    function _settle(bytes32 id, Status storage status, Terms terms, uint256 sellerShare) private {
         Funds memory funds = terms.deposit();
         uint256 buyerShare = funds.amount - sellerShare;
         if (sellerShare == 0) {

@@ -49,9 +49,8 @@ library FundsLib {
             sent = sent && left < held && held - left <= amount;
         } else {
             string memory signature = "safeTransferFrom(address,address,uint256)";
-            sent = LowLevelCall.callNoReturn(
-                funds.token, abi.encodeWithSignature(signature, address(this), to, funds.tokenId)
-            );
+            bytes memory transfer = abi.encodeWithSignature(signature, address(this), to, funds.tokenId);
+            sent = LowLevelCall.callNoReturn(funds.token, transfer) && !_owns(funds);
         }
         if (!sent) revert IEscrow.TransferFailed();
     }
@@ -89,8 +88,11 @@ library FundsLib {
         return _ask(funds, abi.encodeCall(IERC20.balanceOf, account));
     }
 
+    /// @dev `ownerOf` reverts for an NFT that does not exist, such as one that its payee has just burnt.
     function _owns(Funds memory funds) private view returns (bool) {
-        return _ask(funds, abi.encodeCall(IERC721.ownerOf, funds.tokenId)) == uint160(address(this));
+        (bool answered, bytes32 owner,) =
+            LowLevelCall.staticcallReturn64Bytes(funds.token, abi.encodeCall(IERC721.ownerOf, funds.tokenId));
+        return answered && LowLevelCall.returnDataSize() >= 32 && uint256(owner) == uint160(address(this));
     }
 
     /// @dev Reverts unless the token answers with a word. An address without code gives no answer.

@@ -36,7 +36,8 @@ pragma solidity ^0.8.28;
 ///
 /// So a funded escrow is `2 | 1 << 8 | initiatedBlock << 80`, and writing that word makes one exist.
 ///
-/// REFUSALS. Each verb checks that the escrow exists, then its state, the caller, the clock and the arguments.
+/// REFUSALS. Each verb checks that the escrow exists, then its state, the caller, the clock, the arguments
+/// and the value.
 ///
 /// PAYOUTS. A payee gets `PAYOUT_GAS`. If it fails with all of that on offer, the payout becomes a credit; if it
 /// fails with less, the call reverts with `InsufficientGas`. So the sender's gas limit never decides who is paid.
@@ -44,7 +45,7 @@ pragma solidity ^0.8.28;
 ///
 /// TOKENS. These are refused on the way in: an ERC-20 that takes or delivers anything but the exact amount, an
 /// ERC-721 named as an ERC-20, and an NFT that does not declare ERC-721 through ERC-165. An ERC-20 payout fails
-/// unless the contract's balance falls, and by no more than the amount.
+/// unless the contract's balance falls, and by no more than the amount. An NFT's fails if it is still the contract's.
 /// A token whose balances change by themselves (rebasing) is not supported: a gain stays in the contract, and a
 /// shortfall freezes the whole of a payout that it leaves uncovered, until someone tops the contract up.
 /// Hybrid tokens (ERC-404 style), where moving an amount also moves NFTs, are not supported either.

@@ -40,6 +40,23 @@ describe("approve", () => {
     expect((await claim(terms)).outcome).toBe("ok");
   });
 
+  test("looks at the value last, as the other contracts do", async () => {
+    const approved = await chain.funded();
+    await chain.approve(approved, { from: seller });
+    const hashlock = await chain.funded({ release: HASHLOCK });
+    const timed = await chain.funded({ release: { kind: "time", after: chain.now() + 60 } });
+    const paying = (terms, options?) => chain.approve(terms, { from: seller, value: 1n, ...options });
+    expect(
+      outcomes(
+        await paying(approved),
+        await paying(timed),
+        await paying(hashlock, { secret: sha256(SECRET) }),
+        await paying(approved, { from: buyer }),
+        await paying(hashlock, { secret: SECRET }),
+      ),
+    ).toEqual(["AlreadyApproved", "TooEarly", "BadSecret", "InvalidAmount", "InvalidAmount"]);
+  });
+
   test("swaps an NFT for the coin, and the coin for an NFT", async () => {
     const [sold, bought] = [await chain.nft(buyer), await chain.nft(seller)];
     const before = await chain.balance(buyer);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { EarlyNft, LapsingNft, TestNft } from "../artifacts/fixtures.js";
+import { EarlyNft, LapsingNft, RedeemedNft, SilentNft, TestNft } from "../artifacts/fixtures.js";
 import { startChain } from "./chain.js";
 import { HASHLOCK, SECRET } from "./terms.js";
 
@@ -98,6 +98,39 @@ test("an amount of 1 is taken from an ERC-20, and refused from an ERC-721 named 
     (await chain.initiate(chain.termsOf({ asset: { kind: "token", id }, amount: 1n }))).outcome;
   expect(await one(nft.address)).toBe("TransferFailed");
   expect(await one((await chain.token("TestToken")).address)).toBe("ok");
+});
+
+describe("an NFT's payout is judged by its owner afterwards", () => {
+  async function lockNft(fixture, changes = { release: HASHLOCK }) {
+    const nft = await chain.deploy(fixture);
+    await nft.write(buyer, "mint", buyer, 7);
+    await nft.write(buyer, "setApprovalForAll", contract, true);
+    const asset = { kind: "nft", id: nft.address, tokenId: "7" };
+    return { nft, terms: await chain.funded({ asset, amount: 1n, ...changes }) };
+  }
+
+  test("one that reports success and stays is credited, and can be withdrawn later", async () => {
+    const { nft, terms } = await lockNft(SilentNft);
+    await nft.write(stranger, "setFrozen", true);
+    await claim(terms);
+    expect((await chain.query(terms)).sellerCredit).toBe(1n);
+    expect((await chain.withdraw(terms, { from: seller })).outcome).toBe("TransferFailed");
+    await nft.write(stranger, "setFrozen", false);
+    await chain.withdraw(terms, { from: seller });
+    expect([...(await nft.read("ownerOf", 7))]).toEqual([seller]);
+  });
+
+  test("one that reports success and stays is not paid for", async () => {
+    const release = { kind: "payment", asset: { kind: "native" }, amount: 5n };
+    const { nft, terms } = await lockNft(SilentNft, { release });
+    await nft.write(stranger, "setFrozen", true);
+    expect((await chain.approve(terms, { from: seller })).outcome).toBe("TransferFailed");
+  });
+
+  test("one that is burnt on delivery is paid", async () => {
+    const { terms } = await lockNft(RedeemedNft);
+    expect((await claim(terms)).events.map(({ name }) => name)).toEqual(["Completed"]);
+  });
 });
 
 test("an NFT that lapses and is deposited again is paid out by the latest escrow alone", async () => {
