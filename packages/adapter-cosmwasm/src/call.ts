@@ -1,4 +1,5 @@
-import type { Asset, CrossholdError } from "@crosshold/core";
+import type { CrossholdError } from "@crosshold/core";
+import type { Funds } from "@crosshold/core/adapter";
 
 /** An amount of a bank denom. */
 export interface Coin {
@@ -23,12 +24,6 @@ export interface Deploy {
 }
 
 export type Message = Execute | Deploy;
-
-/** An amount of an asset. */
-export interface Funds {
-  readonly asset: Asset;
-  readonly amount: bigint;
-}
 
 /** One transaction of a plan. Its messages succeed or fail together. */
 export interface Call {

@@ -1,6 +1,14 @@
 import type { StdSignDoc } from "@cosmjs/amino";
 import { CrossholdError, type Currency, isCrossholdError, type Json } from "@crosshold/core";
-import { type AdapterContext, type Connection, deadEnd, NATIVE, quoted } from "@crosshold/core/adapter";
+import {
+  type AdapterContext,
+  type Connection,
+  checkChain,
+  closingOnFailure,
+  deadEnd,
+  deployed,
+  NATIVE,
+} from "@crosshold/core/adapter";
 import { Accounts } from "./accounts.js";
 import { broadcast } from "./broadcast.js";
 import type { Call } from "./call.js";
@@ -9,7 +17,7 @@ import { compress } from "./compress.js";
 import { dryRun, type GasUnits } from "./dry-run.js";
 import { feesOf } from "./fees.js";
 import { forecast } from "./forecast.js";
-import { Node } from "./node.js";
+import { type Node, openNode } from "./node.js";
 import type { Options } from "./options.js";
 import { Pool } from "./pool.js";
 import { openSigner } from "./signer.js";
@@ -22,14 +30,8 @@ export async function connect(
   options: Options,
   context: AdapterContext,
 ): Promise<Connection<Call, GasUnits>> {
-  const node = new Node(options.url);
-  context.signal?.addEventListener("abort", () => node.close());
-  try {
-    return await open(node, options, context);
-  } catch (error) {
-    node.close();
-    throw error;
-  }
+  const node = openNode(options);
+  return closingOnFailure(node, context, () => open(node, options, context));
 }
 
 async function open(
@@ -38,26 +40,15 @@ async function open(
   context: AdapterContext,
 ): Promise<Connection<Call, GasUnits>> {
   const [signer, { id }] = await Promise.all([openSigner(options, context), node.status()]);
-  // On another chain the contract is missing too, but that is not the fault to report.
-  if (context.chain !== undefined && context.chain !== `cosmos:${id}`) {
-    const message = `The node is on ${quoted(`cosmos:${id}`)}, and the config says ${context.chain}. Correct its url or its chain.`;
-    throw new CrossholdError("WRONG_CHAIN", message);
-  }
+  checkChain(context, `cosmos:${id}`);
 
   const fees = feesOf(options);
   const chain = new Cosmos(node, id, fees.denom, options);
   const contract = options.contract && chain.address(options.contract);
-  const deployed = (): string => {
-    if (contract) return contract;
-    throw new CrossholdError(
-      "INVALID_CONFIG",
-      "This backend has no contract. Deploy one, and put it in the config.",
-    );
-  };
   const dialect =
     options.dialect === "plasma"
-      ? (await import("./plasma/index.js")).openPlasma(chain, deployed)
-      : (await import("./crosshold/index.js")).openCrosshold(chain, deployed);
+      ? (await import("./plasma/index.js")).openPlasma(chain, () => deployed(contract))
+      : (await import("./crosshold/index.js")).openCrosshold(chain, () => deployed(contract));
   const accounts = new Accounts(node);
   const pool = new Pool();
   const [feeCurrency, account] = await Promise.all([
@@ -82,7 +73,7 @@ async function open(
     parseRef: (text) => dialect.parseRef(text),
     describe: (asset) => chain.describe(asset),
     async checkTerms(terms) {
-      const fault = deadEnd(deployed(), terms, terms.seller);
+      const fault = deadEnd(deployed(contract), terms, terms.seller);
       if (fault) throw fault;
       await dialect.checkTerms?.(terms);
     },

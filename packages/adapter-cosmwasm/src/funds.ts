@@ -1,6 +1,6 @@
-import { CrossholdError, formatAmount } from "@crosshold/core";
-import { quoted } from "@crosshold/core/adapter";
-import type { Call, Funds } from "./call.js";
+import { CrossholdError } from "@crosshold/core";
+import { type Funds, formatFunds, quoted } from "@crosshold/core/adapter";
+import type { Call } from "./call.js";
 import type { Cosmos } from "./chain.js";
 import { sumCoins } from "./messages.js";
 
@@ -34,8 +34,8 @@ export async function checkFunds(chain: Cosmos, from: string, all: readonly Hold
     const message = `${from} does not own NFT ${quoted(asset.tokenId)} of ${asset.id}. Check the token id.`;
     throw new CrossholdError("INSUFFICIENT_FUNDS", message);
   }
-  const { decimals, symbol } = await chain.describe(asset);
-  const figure = (value: bigint) => `${formatAmount(value, decimals)} ${quoted(symbol).slice(1, -1)}`;
+  const currency = await chain.describe(asset);
+  const figure = (value: bigint) => formatFunds(value, currency);
   const needs = [
     ...(amount > 0n ? [figure(amount)] : []),
     ...(asset.kind === "native" ? [`${fee === undefined ? "enough" : figure(fee)} for the fee`] : []),

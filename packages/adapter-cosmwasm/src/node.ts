@@ -2,6 +2,7 @@ import { fromBase64, toHex } from "@cosmjs/encoding";
 import { CrossholdError, type Head } from "@crosshold/core";
 import { quoted } from "@crosshold/core/adapter";
 import { httpTransport, networkError, rpcErrorOf, type Transport } from "@crosshold/core/rpc";
+import type { Options } from "./options.js";
 
 /** How `cosmjs-types` describes a protobuf message. */
 interface Codec<Value> {
@@ -50,8 +51,8 @@ export class Node {
   /** The highest block that the node has mentioned. */
   height = 0;
 
-  constructor(url: string) {
-    this.#transport = httpTransport(url, (method) => !method.startsWith("broadcast_"));
+  constructor(transport: Transport) {
+    this.#transport = transport;
   }
 
   request<Result>(method: string, params: object = {}): Promise<Result> {
@@ -106,6 +107,10 @@ export class Node {
   close(): void {
     this.#transport.close();
   }
+}
+
+export function openNode({ url }: Pick<Options, "url">): Node {
+  return new Node(httpTransport(url, (method) => !method.startsWith("broadcast_")));
 }
 
 /** The error for a query that the application should have answered. */

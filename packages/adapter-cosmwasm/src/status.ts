@@ -1,6 +1,6 @@
 import { fromBase64, fromHex, toBase64 } from "@cosmjs/encoding";
 import { CrossholdError, isCrossholdError } from "@crosshold/core";
-import type { Inclusion, Status, Trace } from "@crosshold/core/adapter";
+import { findBlock, type Inclusion, type Status, type Trace, unlessPruned } from "@crosshold/core/adapter";
 import { networkError } from "@crosshold/core/rpc";
 import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
 import { dropped, failureOf } from "./errors.js";
@@ -60,23 +60,16 @@ async function lookUp({ chain }: Services, hash: string): Promise<{ indexed?: La
 }
 
 /**
- * Steps back in growing strides, and then bisects. It is `certain` only if the account was seen just before that
- * block: pruned state may answer "not found", as if the account were yet to be made.
+ * It is `certain` only if the account was seen just before that block: pruned state may answer "not found", as if
+ * the account were yet to be made.
  */
 async function blockThatUsed({ accounts }: Services, from: string, sequence: number, newest: number) {
-  let after = newest;
-  let before = 0;
-  let certain = true;
-  for (let stride = 1; after - before > 1; stride *= 2) {
-    const height = Math.max(after - stride, Math.floor((before + after) / 2));
-    const account = await accounts.read(from, height).catch((error) => {
-      if (!isCrossholdError(error, "HISTORY_UNAVAILABLE")) throw error;
-    });
-    if (account && account.height !== height) throw networkError("answered for another block than was asked");
-    if (account && account.sequence > sequence) after = height;
-    else [before, certain] = [height, account?.number !== undefined];
-  }
-  return { height: after, certain };
+  const { height, proven } = await findBlock({ after: 0, by: newest }, async (at) => {
+    const account = await unlessPruned(accounts.read(from, at));
+    if (account && account.height !== at) throw networkError("answered for another block than was asked");
+    return account?.number === undefined ? undefined : account.sequence > sequence;
+  });
+  return { height, certain: proven || height <= 1 };
 }
 
 async function findInBlock({ chain }: Services, hash: string, height: number): Promise<Landed | undefined> {

@@ -1,6 +1,6 @@
-import type { Plan, Step } from "@crosshold/core/adapter";
+import type { Funds, Plan, Step } from "@crosshold/core/adapter";
 import { type Assets, tokenAbi } from "./assets.js";
-import type { Call, Funds } from "./call.js";
+import type { Call } from "./call.js";
 import type { Contract } from "./contract.js";
 import { tryCall } from "./view.js";
 

@@ -1,11 +1,6 @@
-import type { Asset, CrossholdError, Terms } from "@crosshold/core";
+import type { CrossholdError, Terms } from "@crosshold/core";
+import type { Funds } from "@crosshold/core/adapter";
 import type { Message } from "./transaction.js";
-
-/** An amount of an asset, in base units. */
-export interface Funds {
-  readonly asset: Asset;
-  readonly amount: bigint;
-}
 
 /** The hashlocked escrow that a call opens, with its terms as the contract has them. */
 export interface Claim {

@@ -1,7 +1,10 @@
-import { CrossholdError } from "@crosshold/core";
 import {
   type AdapterContext,
   type Connection,
+  checkChain,
+  closingOnFailure,
+  deadEnd,
+  deployed,
   FULL_CAPABILITIES,
   type ReadOptions,
 } from "@crosshold/core/adapter";
@@ -10,7 +13,7 @@ import { isArbitrum } from "./arbitrum.js";
 import { Assets } from "./assets.js";
 import { broadcast } from "./broadcast.js";
 import type { Call } from "./call.js";
-import { type Contract, openContract, remember } from "./contract.js";
+import { openContract, remember } from "./contract.js";
 import { dryRun } from "./dry-run.js";
 import { events } from "./events.js";
 import { DATA_FEE_ORACLE } from "./fees.js";
@@ -20,7 +23,7 @@ import { newestBlock } from "./head.js";
 import { list } from "./list.js";
 import { type Node, openNode } from "./node/node.js";
 import type { Confirmations, Options } from "./options.js";
-import { deadEnd, plan, planDeploy } from "./plan.js";
+import { plan, planDeploy } from "./plan.js";
 import { read } from "./read.js";
 import { reprice } from "./reprice.js";
 import { openSigner } from "./signer.js";
@@ -35,13 +38,7 @@ export async function connect(
   context: AdapterContext,
 ): Promise<Connection<Call, GasUnits>> {
   const node = await openNode(options);
-  context.signal?.addEventListener("abort", () => node.close());
-  try {
-    return await open(node, options, context);
-  } catch (error) {
-    node.close();
-    throw error;
-  }
+  return closingOnFailure(node, context, () => open(node, options, context));
 }
 
 async function open(
@@ -58,21 +55,10 @@ async function open(
     Promise.allSettled([address ? openContract(node, address) : undefined]),
   ]);
   const chain = `eip155:${chainId}`;
-  // On another chain the contract is missing too, but that is not the fault to report.
-  if (context.chain !== undefined && context.chain !== chain) {
-    const message = `The node is on ${chain}, and the config says ${context.chain}. Correct its url or its chain.`;
-    throw new CrossholdError("WRONG_CHAIN", message);
-  }
+  checkChain(context, chain);
   if (opened.status === "rejected") throw opened.reason;
 
   const contract = opened.value;
-  const deployed = (): Contract => {
-    if (contract) return contract;
-    throw new CrossholdError(
-      "INVALID_CONFIG",
-      "This backend has no contract. Deploy one, and put it in the config.",
-    );
-  };
   const { confirmations } = options;
   const depth = ({ final }: ReadOptions) => (final ? confirmations : 1);
   const assets = new Assets(node, options.symbol);
@@ -92,7 +78,7 @@ async function open(
     parseRef,
     describe: (asset) => assets.describe(asset),
     async checkTerms(terms) {
-      const fault = deadEnd(deployed(), terms, terms.seller);
+      const fault = deadEnd(deployed(contract).address, terms, terms.seller);
       if (fault) throw fault;
     },
 
@@ -101,16 +87,16 @@ async function open(
       return { height, time };
     },
     balance: (address, asset) => assets.balance(address, asset),
-    read: async (ref, options) => read(deployed(), ref, depth(options)),
-    locate: async (terms) => remember(deployed(), encodeTerms(terms)),
-    list: async (query) => list(deployed(), query),
-    events: async (query) => events(deployed(), query),
+    read: async (ref, options) => read(deployed(contract), ref, depth(options)),
+    locate: async (terms) => remember(deployed(contract), encodeTerms(terms)),
+    list: async (query) => list(deployed(contract), query),
+    events: async (query) => events(deployed(contract), query),
 
     plan: async (operation) =>
-      operation.verb === "deploy" ? planDeploy(operation.from) : plan(deployed(), assets, operation),
+      operation.verb === "deploy" ? planDeploy(operation.from) : plan(deployed(contract), assets, operation),
     dryRun: (step, earlier) =>
       dryRun({ node, chainId, contract, assets, meter, chargesForData }, step, earlier),
-    forecast: async (asset) => forecast(node, deployed().payoutGas, asset),
+    forecast: async (asset) => forecast(node, deployed(contract).payoutGas, asset),
     nextNonce: (address) => node.request("eth_getTransactionCount", address, "pending"),
     build: async ({ from, call }, { units }, nonce) => build(chainId, from, call, units, nonce),
     reprice: (step, stuck, ceiling) => reprice(node, chainId, step, stuck, ceiling),

@@ -1,9 +1,10 @@
-import { type Cost, CrossholdError, formatAmount, isCrossholdError } from "@crosshold/core";
-import { NATIVE, quoted, type Step } from "@crosshold/core/adapter";
+import { type Cost, isCrossholdError } from "@crosshold/core";
+import { CREDIT_WARNING, NATIVE, type Step } from "@crosshold/core/adapter";
 import type { Assets } from "./assets.js";
-import type { Call, Funds } from "./call.js";
+import type { Call } from "./call.js";
 import type { Contract } from "./contract.js";
 import { dataFee, gasPrices } from "./fees.js";
+import { shortOf } from "./funds.js";
 import type { Gas, GasMeter } from "./gas.js";
 import type { Node } from "./node/node.js";
 import type { GasUnits } from "./transaction.js";
@@ -23,9 +24,6 @@ export interface Chain {
 export const PAYOUT_OVERHEAD = 75_000n;
 /** A storage slot that is in use during the dry run, such as the contract's token balance, may be empty later. */
 const FRESH_SLOT = 20_000n;
-
-const CREDIT_WARNING =
-  "A payee cannot receive this payout, so it would become a credit that they must collect with withdraw.";
 
 /** Runs a step on the node and prices it. Every question is asked at once, so it takes one round trip. */
 export async function dryRun(
@@ -53,8 +51,8 @@ export async function dryRun(
   if (failure && !isCrossholdError(failure, "TRANSFER_FAILED", "REVERTED", "NETWORK")) throw failure;
   if (call.fault) throw call.fault;
   if (call.spends && (tokens ?? 0n) < call.spends.amount)
-    throw await short(assets, from, call.spends, tokens ?? 0n);
-  if (coins < call.value) throw await short(assets, from, { asset: NATIVE, amount: call.value }, coins);
+    throw await shortOf(assets, from, call.spends, tokens ?? 0n);
+  if (coins < call.value) throw await shortOf(assets, from, { asset: NATIVE, amount: call.value }, coins);
   if (measured.status === "rejected") throw failure;
 
   const { used, needed, simulated, credited } = measured.value;
@@ -63,7 +61,7 @@ export async function dryRun(
   // No field of a transaction caps the data fee, so it gets the same room to rise as the base fee.
   const maxFee = gasLimit * (prices.maxFeePerGas ?? prices.gasPrice) + 2n * data;
   if (coins < call.value + maxFee) {
-    throw await short(assets, from, { asset: NATIVE, amount: call.value + maxFee }, coins, maxFee);
+    throw await shortOf(assets, from, { asset: NATIVE, amount: call.value + maxFee }, coins, maxFee);
   }
   return {
     fee: used * prices.gasPrice + data,
@@ -73,23 +71,4 @@ export async function dryRun(
     simulated,
     warnings: credited ? [CREDIT_WARNING] : [],
   };
-}
-
-async function short(
-  assets: Assets,
-  account: string,
-  { asset, amount }: Funds,
-  held: bigint,
-  maxFee?: bigint,
-) {
-  const insufficient = (message: string) => new CrossholdError("INSUFFICIENT_FUNDS", message);
-  if (asset.kind === "nft") {
-    return insufficient(`${account} does not own NFT ${asset.tokenId} of ${asset.id}. Check the token id.`);
-  }
-  const { symbol, decimals } = await assets.describe(asset);
-  const figure = (value: bigint) => `${formatAmount(value, decimals)} ${quoted(symbol).slice(1, -1)}`;
-  const fee = maxFee === undefined ? "" : `, of which up to ${figure(maxFee)} is the fee`;
-  return insufficient(
-    `${account} has ${figure(held)} and needs ${figure(amount)}${fee}. Add funds, and try again.`,
-  );
 }

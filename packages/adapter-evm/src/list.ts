@@ -1,5 +1,4 @@
-import { CrossholdError } from "@crosshold/core";
-import type { Connection } from "@crosshold/core/adapter";
+import { type Connection, checkCursor } from "@crosshold/core/adapter";
 import { zeroPadValue } from "ethers";
 import { argumentsOf, type Contract, remember, topicOf } from "./contract.js";
 
@@ -11,12 +10,7 @@ export async function list(
   contract: Contract,
   { party, limit, cursor = "0.0" }: Parameters<Connection["list"]>[0],
 ): ReturnType<Connection["list"]> {
-  if (!/^\d{1,15}\.\d{1,9}$/.test(cursor)) {
-    throw new CrossholdError(
-      "INVALID_INPUT",
-      "That cursor is not from this backend's list. Pass it on unchanged.",
-    );
-  }
+  checkCursor(cursor, /^\d{1,15}\.\d{1,9}$/);
   const [block = 0, index = 0] = cursor.split(".").map(Number);
   const account = zeroPadValue(party, 32);
   const filters = [

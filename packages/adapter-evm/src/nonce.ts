@@ -1,4 +1,5 @@
 import { CrossholdError } from "@crosshold/core";
+import { findBlock } from "@crosshold/core/adapter";
 import { toQuantity } from "ethers";
 import { blockAt } from "./head.js";
 import { type Node, unlessRefused } from "./node/node.js";
@@ -16,17 +17,9 @@ export async function findNonce(node: Node, from: string, nonce: number): Promis
     const count = await unlessRefused(node.request("eth_getTransactionCount", from, toQuantity(height)));
     return count === undefined ? undefined : count > nonce;
   };
-  // Recent blocks come first, since most nodes keep only their state. Where it is gone, the search turns back.
-  let used = await node.request("eth_blockNumber");
-  if (!(await usedAt(used))) return undefined;
-  let earlier = -1;
-  let provenUnused = false;
-  for (let stride = 1; used - earlier > 1; stride *= 2) {
-    const height = Math.max(used - stride, Math.floor((earlier + used) / 2));
-    const answer = await usedAt(height);
-    if (answer) used = height;
-    else [earlier, provenUnused] = [height, answer === false];
-  }
+  const newest = await node.request("eth_blockNumber");
+  if (!(await usedAt(newest))) return undefined;
+  const { height: used, proven } = await findBlock({ after: -1, by: newest }, usedAt);
 
   const block = await node.request("eth_getBlockByNumber", toQuantity(used), true);
   if (!block) return undefined;
@@ -36,7 +29,7 @@ export async function findNonce(node: Node, from: string, nonce: number): Promis
   const at = { number: block.number, hash: block.hash };
   if (taker)
     return { block: at, taker: { hash: taker.hash, call: fingerprint({ ...taker, data: taker.input }) } };
-  if (!provenUnused) {
+  if (!proven) {
     throw new CrossholdError(
       "HISTORY_UNAVAILABLE",
       "The transaction's nonce is used, but this node no longer knows by what. Settle it through an archive node.",

@@ -1,10 +1,18 @@
-import { CrossholdError, hashSecret, type Terms } from "@crosshold/core";
-import { type Operation, type Plan, refusal, type Step, type Target } from "@crosshold/core/adapter";
+import { hashSecret } from "@crosshold/core";
+import {
+  deadEnd,
+  type Funds,
+  type Operation,
+  type Plan,
+  refusal,
+  type Step,
+  type Target,
+} from "@crosshold/core/adapter";
 import { dataLength, keccak256 } from "ethers";
 import { bytecode } from "../contract/artifacts/escrow.js";
 import { allow } from "./allowance.js";
 import type { Assets } from "./assets.js";
-import type { Call, Funds } from "./call.js";
+import type { Call } from "./call.js";
 import { type Contract, remember } from "./contract.js";
 import { read } from "./read.js";
 import { encodeTerms } from "./terms.js";
@@ -65,7 +73,9 @@ export async function plan(
       // Other rulings may land first, and make this the one that pays both parties.
       return { steps: [step([operation.sellerShare], { reservedPayouts: 2 })] };
     case "withdraw":
-      return { steps: [step([operation.to], { fault: deadEnd(contract, operation.escrow, operation.to) })] };
+      return {
+        steps: [step([operation.to], { fault: deadEnd(contract.address, operation.escrow, operation.to) })],
+      };
   }
 }
 
@@ -75,19 +85,4 @@ async function packedTerms(contract: Contract, { ref, escrow }: Target): Promise
   if (keccak256(packed) === ref) return packed;
   if (!contract.terms.has(ref)) await read(contract, ref, 1);
   return contract.terms.get(ref) ?? packed;
-}
-
-/** The fault in paying `payee`, if it is the escrow contract or the contract of one of the terms' assets. */
-export function deadEnd(
-  contract: Contract,
-  { asset, release }: Terms,
-  payee: string,
-): CrossholdError | undefined {
-  const assets = release.kind === "payment" ? [asset, release.asset] : [asset];
-  const isAsset = assets.some((each) => each.kind !== "native" && each.id === payee);
-  if (!isAsset && payee !== contract.address) return undefined;
-  return new CrossholdError(
-    "INVALID_ADDRESS",
-    `${payee} is the ${isAsset ? "asset's" : "escrow"} contract, and what is sent there is lost. Give the account's own address.`,
-  );
 }

@@ -1,5 +1,5 @@
-import { type Credit, CrossholdError, type Head, hashSecret, type State, type Terms } from "@crosshold/core";
-import type { EscrowRecord } from "@crosshold/core/adapter";
+import { CrossholdError, type Head, hashSecret, type State, type Terms } from "@crosshold/core";
+import { creditsOf, type EscrowRecord } from "@crosshold/core/adapter";
 import { networkError, rpcErrorOf } from "@crosshold/core/rpc";
 import { toQuantity } from "ethers";
 import { argumentsOf, type Contract, remember, topicOf } from "./contract.js";
@@ -68,7 +68,7 @@ export async function read(
     ...(status.disputeEndsAt > 0n && { dispute: disputeOf(terms, reading) }),
     ...(state === "cancelled" && status.funded && { payout: { buyer: terms.amount, seller: 0n } }),
     ...(state === "completed" && (await completionOf(contract, ref, terms, reading))),
-    credits: creditsOf(terms, state, reading),
+    credits: creditsOf(terms, state, { buyer: reading.buyerCredit, seller: reading.sellerCredit }),
   };
   return { escrow, head };
 }
@@ -135,17 +135,4 @@ function disputeOf({ arbitration }: Terms, { status, rulings }: Reading) {
       (status.ruled >> BigInt(index)) & 1n ? [{ arbiter, sellerShare: rulings[index] ?? 0n }] : [],
     ),
   };
-}
-
-function creditsOf(
-  { asset, release }: Terms,
-  state: State,
-  { buyerCredit, sellerCredit }: Reading,
-): Credit[] {
-  const buyerAsset = release.kind === "payment" && state === "completed" ? release.asset : asset;
-  const credits: Credit[] = [
-    { party: "seller", asset, amount: sellerCredit },
-    { party: "buyer", asset: buyerAsset, amount: buyerCredit },
-  ];
-  return credits.filter(({ amount }) => amount > 0n);
 }

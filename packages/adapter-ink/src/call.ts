@@ -1,4 +1,5 @@
-import type { Asset, CrossholdError } from "@crosshold/core";
+import type { CrossholdError } from "@crosshold/core";
+import type { Funds } from "@crosshold/core/adapter";
 import type { Assets } from "./assets.js";
 import type { Weights } from "./weights.js";
 
@@ -16,12 +17,6 @@ export interface Instantiation {
   readonly code: Uint8Array;
   readonly data: Uint8Array;
   readonly salt: Uint8Array;
-}
-
-/** An amount of an asset. */
-export interface Funds {
-  readonly asset: Asset;
-  readonly amount: bigint;
 }
 
 /** An amount of contract storage. Negative where it is freed. */

@@ -1,6 +1,13 @@
 import { CrossholdError, type Currency } from "@crosshold/core";
-import type { AdapterContext, Connection, ReadOptions } from "@crosshold/core/adapter";
-import { deadEnd } from "@crosshold/core/adapter";
+import {
+  type AdapterContext,
+  type Connection,
+  checkChain,
+  closingOnFailure,
+  deadEnd,
+  deployed,
+  type ReadOptions,
+} from "@crosshold/core/adapter";
 import { encodeAddress } from "@polkadot/util-crypto";
 import { parseAddress } from "./address.js";
 import { Assets } from "./assets.js";
@@ -37,13 +44,7 @@ export async function connect(
   context: AdapterContext,
 ): Promise<Connection<Call, WeightUnits>> {
   const node = await openNode(options);
-  context.signal?.addEventListener("abort", () => node.transport.close());
-  try {
-    return await open(node, options, context);
-  } catch (error) {
-    node.transport.close();
-    throw error;
-  }
+  return closingOnFailure(node, context, () => open(node, options, context));
 }
 
 async function open(
@@ -57,29 +58,18 @@ async function open(
     loadRuntime(node),
   ]);
   const id = `polkadot:${genesisHash.slice(2, 34)}`;
-  // On another chain the contract is missing too, but that is not the fault to report.
-  if (context.chain !== undefined && context.chain !== id) {
-    const message = `The node is on ${id}, and the config says ${context.chain}. Correct its url or its chain.`;
-    throw new CrossholdError("WRONG_CHAIN", message);
-  }
+  checkChain(context, id);
   requirePallet(runtime);
 
   const prefix = properties?.ss58Format ?? Number(integer(runtime.constant("system", "ss58Prefix") ?? 42));
   const chain = new Substrate(node, runtime, genesisHash, prefix);
   const { blocks } = chain;
   const contract = options.contract && parseAddress(options.contract, prefix);
-  const deployed = (): string => {
-    if (contract) return contract;
-    throw new CrossholdError(
-      "INVALID_CONFIG",
-      "This backend has no contract. Deploy one, and put it in the config.",
-    );
-  };
   const assets = new Assets(chain, coinOf(properties ?? {}));
   const dialect =
     options.dialect === "classic"
-      ? (await import("./classic/index.js")).openClassic(chain, deployed)
-      : (await import("./crosshold/index.js")).openCrosshold(chain, deployed, assets);
+      ? (await import("./classic/index.js")).openClassic(chain, () => deployed(contract))
+      : (await import("./crosshold/index.js")).openCrosshold(chain, () => deployed(contract), assets);
   const [signer] = await Promise.all([
     openSigner(chain, options, context),
     contract && recognise(chain, dialect, contract),
@@ -105,7 +95,7 @@ async function open(
     parseRef: (text) => dialect.parseRef(text),
     describe: (asset) => assets.describe(asset),
     async checkTerms(terms) {
-      const fault = deadEnd(deployed(), terms, terms.seller);
+      const fault = deadEnd(deployed(contract), terms, terms.seller);
       if (fault) throw fault;
       await checkPayout(chain, assets.native, terms);
     },
@@ -130,7 +120,7 @@ async function open(
       chain.runtimes.current.requireSignable();
       return dryRun(services, step, earlier);
     },
-    forecast: (asset) => forecast(services, deployed(), asset),
+    forecast: (asset) => forecast(services, deployed(contract), asset),
     nextNonce: async (address) =>
       Number(await node.request("system_accountNextIndex", encodeAddress(address, GENERIC_PREFIX))),
     async build({ from, call }, { units }, nonce, how) {
@@ -143,8 +133,8 @@ async function open(
     broadcast: (signed) => broadcast(node, signed),
     status: (trace) => tracker.status(trace),
 
-    onBlock: node.transport.onBlock,
-    close: async () => node.transport.close(),
+    onBlock: node.onBlock,
+    close: async () => node.close(),
   };
 }
 

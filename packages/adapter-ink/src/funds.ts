@@ -1,7 +1,6 @@
-import { CrossholdError, type Currency, formatAmount, type Terms } from "@crosshold/core";
-import { quoted } from "@crosshold/core/adapter";
+import { CrossholdError, type Currency, type Terms } from "@crosshold/core";
+import { type Funds, formatFunds } from "@crosshold/core/adapter";
 import type { Assets } from "./assets.js";
-import type { Funds } from "./call.js";
 import type { Substrate } from "./chain.js";
 
 /** The native coin that a transaction needs its sender to have. */
@@ -12,8 +11,6 @@ export interface Needs {
   readonly mustRemain: bigint;
 }
 
-const figure = (amount: bigint, { decimals, symbol }: Currency) =>
-  `${formatAmount(amount, decimals)} ${quoted(symbol).slice(1, -1)}`;
 const insufficient = (message: string) => new CrossholdError("INSUFFICIENT_FUNDS", message);
 
 export function shortOfCoin(
@@ -23,11 +20,11 @@ export function shortOfCoin(
   coin: Currency,
 ) {
   const parts = [
-    ...(value > 0n ? [`${figure(value, coin)} to send`] : []),
-    `${costs === undefined ? "enough" : `up to ${figure(costs, coin)}`} for the fee and the storage deposit`,
+    ...(value > 0n ? [`${formatFunds(value, coin)} to send`] : []),
+    `${costs === undefined ? "enough" : `up to ${formatFunds(costs, coin)}`} for the fee and the storage deposit`,
   ];
   return insufficient(
-    `${account} has ${figure(free, coin)}. It needs ${parts.join(", ")}, and ${figure(mustRemain, coin)} that must stay so that the account is not reaped. Add funds, and try again.`,
+    `${account} has ${formatFunds(free, coin)}. It needs ${parts.join(", ")}, and ${formatFunds(mustRemain, coin)} that must stay so that the account is not reaped. Add funds, and try again.`,
   );
 }
 
@@ -37,7 +34,7 @@ export async function shortOfToken(assets: Assets, account: string, { asset, amo
   }
   const token = await assets.describe(asset);
   return insufficient(
-    `${account} has ${figure(held, token)} and needs ${figure(amount, token)}. Add funds, and try again.`,
+    `${account} has ${formatFunds(held, token)} and needs ${formatFunds(amount, token)}. Add funds, and try again.`,
   );
 }
 
@@ -53,6 +50,6 @@ export async function checkPayout(
   if (account.free + amount >= existentialDeposit) return;
   throw new CrossholdError(
     "INVALID_AMOUNT",
-    `The seller has no account yet, and it takes ${figure(existentialDeposit, coin)} to open one. Lock at least that, or have the account funded first.`,
+    `The seller has no account yet, and it takes ${formatFunds(existentialDeposit, coin)} to open one. Lock at least that, or have the account funded first.`,
   );
 }

@@ -1,13 +1,11 @@
-import { CrossholdError, isCrossholdError } from "@crosshold/core";
+import { CrossholdError } from "@crosshold/core";
 import {
-  closed,
+  borrowedTransport,
   httpTransport,
-  InFlight,
   networkError,
   resultOf,
   rpcErrorOf,
   socketTransport,
-  Throttle,
   type Transport,
 } from "@crosshold/core/rpc";
 import { hexToU8a, isHex, u8aConcat, u8aToHex } from "@polkadot/util";
@@ -15,16 +13,22 @@ import type { Api, Options } from "./options.js";
 
 /** A Substrate node, asked over JSON-RPC. */
 export class Node {
-  readonly transport: Transport;
+  readonly #transport: Transport;
+  readonly onBlock: Transport["onBlock"];
 
   constructor(transport: Transport) {
-    this.transport = transport;
+    this.#transport = transport;
+    this.onBlock = transport.onBlock;
+  }
+
+  close(): void {
+    this.#transport.close();
   }
 
   async request<T>(method: string, ...params: unknown[]): Promise<T> {
     try {
       const given = params.filter((param) => param !== undefined);
-      return (await this.transport.request(method, given)) as T;
+      return (await this.#transport.request(method, given)) as T;
     } catch (cause) {
       if (!/discarded|pruned/i.test(rpcErrorOf(cause)?.message ?? "")) throw cause;
       throw pruned(cause);
@@ -80,32 +84,14 @@ export async function openNode({ url = "", api, finality }: Options): Promise<No
   );
 }
 
-/** Closing ends our own requests, and leaves the caller's connection as it is. */
 function borrow(api: Api): Transport {
-  const inFlight = new InFlight();
-  let open = true;
-  const send = async (method: string, params: object) => {
-    await api.isReadyOrError;
-    return (api.rpc as (...args: unknown[]) => Promise<unknown>)(method, ...(params as unknown[]));
-  };
-  const throttle = new Throttle();
-
-  async function request(method: string, params: object): Promise<unknown> {
-    if (!open) throw closed();
-    try {
-      return await inFlight.track(send(method, params));
-    } catch (error) {
-      if (isCrossholdError(error)) throw error;
-      if (typeof (error as { code?: unknown } | null)?.code === "number") resultOf(method, { error });
-      throw networkError("behind the given api could not be reached", error);
-    }
-  }
-
-  return {
-    request: (method, params) => throttle.pass(method, () => request(method, params)),
-    close() {
-      open = false;
-      inFlight.failAll(closed());
+  return borrowedTransport({
+    async send(method, params) {
+      await api.isReadyOrError;
+      return (api.rpc as (...args: unknown[]) => Promise<unknown>)(method, ...(params as unknown[]));
     },
-  };
+    refusalIn: (error) =>
+      typeof (error as { code?: unknown } | null)?.code === "number" ? error : undefined,
+    unreachable: (error) => networkError("behind the given api could not be reached", error),
+  });
 }

@@ -131,7 +131,7 @@ test("events are known by their signature topic, in whatever order the metadata 
   await buyer.approve(escrow.id);
   await seller.cancel(escrow.id);
   const node = await openNode({ url: chain.devnet.url });
-  onTestFinished(() => node.transport.close());
+  onTestFinished(() => node.close());
   const substrate = new Substrate(node, await loadRuntime(node), "", 42);
   const { events } = await substrate.emitted(
     buyer.contract,

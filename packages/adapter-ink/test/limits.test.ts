@@ -14,7 +14,7 @@ const terms = (more) => ({ seller: chain.seller, amount: "1", ...more });
 
 async function openDirect() {
   const node = await openNode({ url: chain.devnet.url });
-  onTestFinished(() => node.transport.close());
+  onTestFinished(() => node.close());
   return node;
 }
 

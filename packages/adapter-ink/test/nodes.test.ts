@@ -11,7 +11,7 @@ const terms = () => ({ seller: chain.seller, amount: "1" });
 
 async function ask(method, ...params) {
   const node = await openNode({ url: chain.devnet.url });
-  return node.request(method, ...params).finally(() => node.transport.close());
+  return node.request(method, ...params).finally(() => node.close());
 }
 
 /** A transaction that is in a finalized block. */

@@ -1,5 +1,5 @@
 import { CrossholdError } from "@crosshold/core";
-import type { AdapterContext, Connection } from "@crosshold/core/adapter";
+import { type AdapterContext, type Connection, closingOnFailure } from "@crosshold/core/adapter";
 import { isValidClassicAddress } from "xrpl";
 import { parseAddress, parseRef } from "./address.js";
 import { balance, describer, XRP } from "./assets.js";
@@ -11,7 +11,7 @@ import { events } from "./events.js";
 import { forecast } from "./forecast.js";
 import { CONTRACT } from "./id.js";
 import { list, locate } from "./list.js";
-import { Node, unless } from "./node.js";
+import { type Node, openNode, unless } from "./node.js";
 import type { Options } from "./options.js";
 import { type Call, checkTerms, plan } from "./plan.js";
 import { Reader } from "./read.js";
@@ -24,14 +24,8 @@ import { build, decode } from "./transaction.js";
 const LIVE_WINDOW = 50;
 
 export async function connect(options: Options, context: AdapterContext): Promise<Connection<Call, Drops>> {
-  const node = await Node.open(options.url);
-  context.signal?.addEventListener("abort", () => node.transport.close());
-  try {
-    return await open(node, options, context);
-  } catch (error) {
-    node.transport.close();
-    throw error;
-  }
+  const node = await openNode(options);
+  return closingOnFailure(node, context, () => open(node, options, context));
 }
 
 async function open(node: Node, options: Options, context: AdapterContext): Promise<Connection<Call, Drops>> {
@@ -92,8 +86,8 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
     broadcast: (signed) => broadcast(node, signed),
     status: (trace) => status(node, trace),
 
-    onBlock: node.transport.onBlock,
-    close: async () => node.transport.close(),
+    onBlock: node.onBlock,
+    close: async () => node.close(),
   };
 }
 

@@ -1,8 +1,8 @@
-import type { ChainEvent } from "@crosshold/core/adapter";
+import { type ChainEvent, unlessPruned } from "@crosshold/core/adapter";
 import { beginning, pageOf, scan } from "./history.js";
 import { formatRef } from "./id.js";
 import { initiatedBy, noteIn } from "./memo.js";
-import { type Node, unless, unlessTrimmed } from "./node.js";
+import { type Node, unless } from "./node.js";
 import type { Reader } from "./read.js";
 import { type Applied, escrowEnded, escrowMade, sequenceOf } from "./wire.js";
 
@@ -12,7 +12,7 @@ async function claimed(reader: Reader, { tx_json: tx }: Applied) {
   if (!note || note.op === "approve") return undefined;
   const ref = formatRef({ owner: tx.Account, sequence: sequenceOf(tx), since: note.since });
   // Anyone can claim a ledger that the server has dropped, and that must not stop a list or a watch.
-  const escrow = await unlessTrimmed(reader.withoutApprovals(ref));
+  const escrow = await unlessPruned(reader.withoutApprovals(ref));
   return escrow && { ref, sound: !escrow.discrepancy };
 }
 

@@ -1,4 +1,4 @@
-import { historyUnavailable, lagging, type Node, unless } from "./node.js";
+import { lagging, type Node, pruned, unless } from "./node.js";
 import type { Applied } from "./wire.js";
 
 /** Transactions in one request. */
@@ -41,7 +41,7 @@ export async function pageOf(node: Node, account: string, range: Range): Promise
   const page = await ask(node, account, range);
   if (!page) throw from === undefined ? lagging() : await node.whyMissing(from);
   // Some servers narrow the range without a word.
-  if (from !== undefined && page.ledger_index_min > from) throw historyUnavailable();
+  if (from !== undefined && page.ledger_index_min > from) throw pruned();
   if (to !== undefined && page.ledger_index_max < to) throw lagging();
   return page;
 }
@@ -49,7 +49,7 @@ export async function pageOf(node: Node, account: string, range: Range): Promise
 /** The server's first ledger. A history from there would be short if the account is older. */
 export async function beginning(node: Node, party: string): Promise<number> {
   const { ledger_index_min: earliest } = await pageOf(node, party, {});
-  if (await predates(node, party, earliest)) throw historyUnavailable();
+  if (await predates(node, party, earliest)) throw pruned();
   return earliest;
 }
 
@@ -114,7 +114,7 @@ export class Search {
 
   /** The transactions of the account from `from` to `to`. */
   async *between(from: number, to: number): AsyncGenerator<Applied> {
-    if (from <= to && from < this.earliest) throw historyUnavailable();
+    if (from <= to && from < this.earliest) throw pruned();
     const last = Math.min(to, this.#covered);
     yield* this.page.transactions.filter(({ ledger_index: at }) => at >= from && at <= last);
     yield* scan(this.node, this.account, Math.max(from, last + 1), to);

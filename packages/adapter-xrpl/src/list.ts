@@ -1,4 +1,5 @@
-import { CrossholdError, type Logger, type Terms } from "@crosshold/core";
+import type { Logger, Terms } from "@crosshold/core";
+import { checkCursor } from "@crosshold/core/adapter";
 import { openings } from "./events.js";
 import { beginning, pageOf, predates, scan } from "./history.js";
 import { formatRef } from "./id.js";
@@ -18,12 +19,7 @@ export async function list(
   reader: Reader,
   { party, limit, cursor }: { party: string; limit: number; cursor?: string },
 ): Promise<{ refs: string[]; cursor?: string }> {
-  if (cursor !== undefined && !/^\d{1,10}\.\d{1,10}$/.test(cursor)) {
-    throw new CrossholdError(
-      "INVALID_INPUT",
-      "That cursor is not one that list gave. Start again without it.",
-    );
-  }
+  if (cursor !== undefined) checkCursor(cursor, /^\d{1,10}\.\d{1,10}$/);
   const [from = 0, index = 0] = cursor?.split(".").map(Number) ?? [await beginning(node, party)];
   const refs: string[] = [];
   let seen = 0;

@@ -7,6 +7,7 @@ import {
   socketTransport,
   type Transport,
 } from "@crosshold/core/rpc";
+import type { Options } from "./options.js";
 import { toUnix } from "./time.js";
 import type { AccountRoot, ServerState } from "./wire.js";
 
@@ -35,7 +36,7 @@ export async function unless<T>(request: Promise<T>, ...errors: string[]): Promi
   }
 }
 
-export function historyUnavailable(): CrossholdError {
+export function pruned(): CrossholdError {
   return new CrossholdError(
     "HISTORY_UNAVAILABLE",
     "The server no longer holds the ledgers that would answer this. Use one with more history.",
@@ -44,32 +45,24 @@ export function historyUnavailable(): CrossholdError {
 
 export const lagging = () => networkError("lags the network");
 
-/** Gives `undefined` where the answer lies before the server's history. */
-export async function unlessTrimmed<T>(work: Promise<T>): Promise<T | undefined> {
-  try {
-    return await work;
-  } catch (error) {
-    if (isTrimmed(error)) return undefined;
-    throw error;
-  }
-}
-
-export const isTrimmed = (error: unknown): error is CrossholdError =>
-  error instanceof CrossholdError && error.code === "HISTORY_UNAVAILABLE";
-
 /** One rippled server. */
 export class Node {
+  readonly #transport: Transport;
+  readonly onBlock: Transport["onBlock"];
   /** The newest validated ledger that any answer has named. */
   height = 0;
 
-  private constructor(readonly transport: Transport) {}
+  constructor(transport: Transport) {
+    this.#transport = transport;
+    this.onBlock = transport.onBlock;
+  }
 
-  static async open(url: string): Promise<Node> {
-    return new Node(await socketTransport(url, RIPPLED));
+  close(): void {
+    this.#transport.close();
   }
 
   async request<T>(command: string, params: object = {}): Promise<T> {
-    const result = (await this.transport.request(command, params)) as Record<string, unknown> | null;
+    const result = (await this.#transport.request(command, params)) as Record<string, unknown> | null;
     const height = result?.validated === true ? result.ledger_index : result?.validated_ledger_index;
     if (typeof height === "number") this.height = Math.max(this.height, height);
     return result as T;
@@ -129,7 +122,7 @@ export class Node {
   async whyMissing(ledger: number): Promise<CrossholdError> {
     const { info } = await this.request<{ info: { complete_ledgers?: string } }>("server_info");
     const [, first] = /\b(\d+)(?:-\d+)?$/.exec(info.complete_ledgers ?? "") ?? [];
-    return ledger < Number(first) ? historyUnavailable() : lagging();
+    return ledger < Number(first) ? pruned() : lagging();
   }
 
   async #at<T>(at: At, command: string, params: object): Promise<T> {
@@ -137,4 +130,8 @@ export class Node {
     if (result) return result;
     throw typeof at === "number" ? await this.whyMissing(at) : lagging();
   }
+}
+
+export async function openNode({ url }: Pick<Options, "url">): Promise<Node> {
+  return new Node(await socketTransport(url, RIPPLED));
 }

@@ -1,4 +1,4 @@
-import { CrossholdError, type Head } from "@crosshold/core";
+import { CrossholdError, type Head, isCrossholdError } from "@crosshold/core";
 import { type EscrowRecord, open, Recent } from "@crosshold/core/adapter";
 import { ApprovalIndex } from "./approval-index.js";
 import { findApproval } from "./approvals.js";
@@ -8,7 +8,7 @@ import { FIRST_LEDGERS, type HistoryPage, pageFrom, pageOf, Search, scan } from 
 import { formatRef, type Place, placeOf } from "./id.js";
 import { recordOf } from "./lock.js";
 import { initiatedBy, termsOf } from "./memo.js";
-import { type At, historyUnavailable, isTrimmed, type Node } from "./node.js";
+import { type At, type Node, pruned } from "./node.js";
 import { discrepancyOf, funded, type Story } from "./story.js";
 import { type Applied, type EscrowEntry, escrowEnded, escrowMade, sequenceOf, succeeded } from "./wire.js";
 
@@ -29,7 +29,12 @@ export class Reader {
     } catch (error) {
       const { owner, sequence, since } = placeOf(ref);
       const bare = { owner, sequence };
-      if (!isTrimmed(error) || since === undefined || !(await this.#entry(bare, "validated"))) throw error;
+      if (
+        !isCrossholdError(error, "HISTORY_UNAVAILABLE") ||
+        since === undefined ||
+        !(await this.#entry(bare, "validated"))
+      )
+        throw error;
       throw new CrossholdError(
         error.code,
         `${error.message} Its funds are still locked: the id that ends in ${formatRef(bare)} reads and settles it with no history.`,
@@ -119,7 +124,7 @@ export class Reader {
       found.ending = await this.#findEnding(place, search, deposit?.ledger_index);
     }
     const entry = found.ending && escrowEnded(found.ending);
-    if (!entry) throw historyUnavailable();
+    if (!entry) throw pruned();
     return { escrow: funded(recordOf(entry), entry, found.ending) };
   }
 
@@ -135,13 +140,13 @@ export class Reader {
     const offer = found.origin && initiatedBy(found.origin)?.offer;
     if (!found.origin || !offer) {
       const trimmed = search.earliest > since;
-      if (trimmed && (await numbered(search.earliest))) throw historyUnavailable();
-      if ((trimmed || !search.whole) && (await this.#isGone(owner, head))) throw historyUnavailable();
+      if (trimmed && (await numbered(search.earliest))) throw pruned();
+      if ((trimmed || !search.whole) && (await this.#isGone(owner, head))) throw pruned();
       return undefined;
     }
     // What was found earlier does not vouch for ledgers that the server has dropped since.
     const checked = found.searched ?? found.origin.ledger_index;
-    if (!found.ending && search.earliest > checked + 1) throw historyUnavailable();
+    if (!found.ending && search.earliest > checked + 1) throw pruned();
 
     const created = open(termsOf(owner, offer));
     found.deposit ??= await this.#findDeposit(place, search, found.origin.ledger_index);
@@ -150,7 +155,7 @@ export class Reader {
       const untraced =
         !search.whole &&
         ((await this.#isGone(owner, head)) || (await this.node.hasSpent(owner, sequence, head.height)));
-      if (untraced) throw historyUnavailable();
+      if (untraced) throw pruned();
       found.searched = head.height;
       return { escrow: created, offer };
     }
@@ -165,7 +170,7 @@ export class Reader {
     found.ending ??= await this.#findEnding(place, search, deposit.ledger_index, () => {
       gone = true;
     });
-    if (!found.ending && gone) throw historyUnavailable();
+    if (!found.ending && gone) throw pruned();
     found.searched = head.height;
     return { escrow: funded(created, entry, found.ending), offer };
   }

@@ -1,8 +1,8 @@
 import type { CrossholdError } from "@crosshold/core";
-import { type Inclusion, refusal, type Status, type Trace } from "@crosshold/core/adapter";
+import { findBlock, type Inclusion, refusal, type Status, type Trace } from "@crosshold/core/adapter";
 import { fault, resultError } from "./errors.js";
 import { scan } from "./history.js";
-import { historyUnavailable, type Node, unless } from "./node.js";
+import { type Node, pruned, unless } from "./node.js";
 import { lockFault, payoutRoute } from "./obstacles.js";
 import { toUnix } from "./time.js";
 import { fingerprint } from "./transaction.js";
@@ -26,7 +26,7 @@ export async function status(node: Node, { hash, marks }: Trace): Promise<Status
   // Not finding it proves something only if the server holds every ledger since the number was free.
   const [, first, last = first] = /\b(\d+)(?:-(\d+))?$/.exec(complete_ledgers) ?? [];
   if (!(Number(last) >= validated_ledger.seq)) return { kind: "pending" };
-  if (await node.hasSpent(account, sequence, Number(first))) throw historyUnavailable();
+  if (await node.hasSpent(account, sequence, Number(first))) throw pruned();
   const sent = await sentWhenSpent(node, account, sequence, Number(first), validated_ledger.seq);
   // Something used the number, so a server that shows nothing has fallen behind since it said so.
   if (sent.length === 0) return { kind: "pending" };
@@ -36,15 +36,13 @@ export async function status(node: Node, { hash, marks }: Trace): Promise<Status
   return { kind: "dead", error: fault("replaced") };
 }
 
-/** What an account sent in the ledger that used a number, which is after `free` and at most `used`. Most are recent. */
+/** What an account sent in the ledger that used a number, which is after `free` and at most `used`. */
 async function sentWhenSpent(node: Node, account: string, sequence: number, free: number, used: number) {
-  for (let stride = 1; used - free > 1; stride *= 2) {
-    const ledger = Math.max(used - stride, Math.floor((free + used) / 2));
-    if (await node.hasSpent(account, sequence, ledger)) used = ledger;
-    else free = ledger;
-  }
+  const { height } = await findBlock({ after: free, by: used }, (ledger) =>
+    node.hasSpent(account, sequence, ledger),
+  );
   const sent: Applied[] = [];
-  for await (const applied of scan(node, account, used, used))
+  for await (const applied of scan(node, account, height, height))
     if (applied.tx_json.Account === account) sent.push(applied);
   return sent;
 }

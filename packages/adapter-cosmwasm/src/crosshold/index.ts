@@ -1,5 +1,5 @@
 import { CrossholdError } from "@crosshold/core";
-import { FULL_CAPABILITIES } from "@crosshold/core/adapter";
+import { CREDIT_WARNING, FULL_CAPABILITIES } from "@crosshold/core/adapter";
 import { QueryContractInfoRequest, QueryContractInfoResponse } from "cosmjs-types/cosmwasm/wasm/v1/query";
 import * as v from "valibot";
 import type { Cosmos } from "../chain.js";
@@ -24,9 +24,6 @@ const ours = v.object({
   version: v.number(),
   deployment_block: v.number(),
 });
-
-const CREDIT_WARNING =
-  "A payee cannot receive this payout, so it would become a credit that they must collect with withdraw.";
 
 /** Drives Crosshold's own contract. */
 export function openCrosshold(chain: Cosmos, contract: () => string): Dialect {

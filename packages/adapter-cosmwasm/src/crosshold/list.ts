@@ -1,5 +1,4 @@
-import { CrossholdError } from "@crosshold/core";
-import type { Connection } from "@crosshold/core/adapter";
+import { type Connection, checkCursor } from "@crosshold/core/adapter";
 import type { Chain } from "../dialect.js";
 import { unanswered } from "../node.js";
 
@@ -9,12 +8,7 @@ export async function list(
   contract: string,
   { party, limit, cursor = "0" }: Parameters<Connection["list"]>[0],
 ): ReturnType<Connection["list"]> {
-  if (!/^\d{1,9}$/.test(cursor)) {
-    throw new CrossholdError(
-      "INVALID_INPUT",
-      "That cursor is not from this backend's list. Pass it on unchanged.",
-    );
-  }
+  checkCursor(cursor, /^\d{1,9}$/);
   const start = Number(cursor);
   const { data, failure } = await chain.smart(contract, { list: { party, start, limit } });
   if (failure !== undefined) throw unanswered(failure);

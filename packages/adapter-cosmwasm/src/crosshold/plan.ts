@@ -1,6 +1,6 @@
 import { hashSecret } from "@crosshold/core";
-import { deadEnd, type Operation, type Plan, refusal } from "@crosshold/core/adapter";
-import type { Call, Funds, Rehearsal } from "../call.js";
+import { deadEnd, type Funds, type Operation, type Plan, refusal } from "@crosshold/core/adapter";
+import type { Call, Rehearsal } from "../call.js";
 import type { Chain } from "../dialect.js";
 import { bare, encodeTerms, refOf } from "./terms.js";
 

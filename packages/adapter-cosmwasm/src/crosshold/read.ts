@@ -1,5 +1,5 @@
-import type { Credit, Head, State } from "@crosshold/core";
-import type { EscrowRecord } from "@crosshold/core/adapter";
+import type { Head, State } from "@crosshold/core";
+import { creditsOf, type EscrowRecord } from "@crosshold/core/adapter";
 import type { Chain } from "../dialect.js";
 import { unanswered } from "../node.js";
 import { decodeTerms, type StoredTerms, toSeconds } from "./terms.js";
@@ -33,11 +33,7 @@ function recordOf(chain: Chain, { terms: stored, status }: Stored): EscrowRecord
   const terms = decodeTerms(chain, stored);
   const { state, dispute_ends_at: endsAt, secret } = status;
   const seller = BigInt(status.seller_share);
-  const buyerGets = terms.release.kind === "payment" && state === "completed" ? terms.release : terms;
-  const credits: Credit[] = [
-    { party: "seller", asset: terms.asset, amount: BigInt(status.seller_credit) },
-    { party: "buyer", asset: buyerGets.asset, amount: BigInt(status.buyer_credit) },
-  ];
+  const owed = { buyer: BigInt(status.buyer_credit), seller: BigInt(status.seller_credit) };
   const rulings = status.rulings.map(({ arbiter, seller_share }) => ({
     arbiter,
     sellerShare: BigInt(seller_share),
@@ -49,6 +45,6 @@ function recordOf(chain: Chain, { terms: stored, status }: Stored): EscrowRecord
     ...(endsAt && { dispute: { endsAt: toSeconds(endsAt), rulings } }),
     ...(secret && { secret: `0x${secret}` }),
     ...(status.funded && state !== "funded" && { payout: { buyer: terms.amount - seller, seller } }),
-    credits: credits.filter(({ amount }) => amount > 0n),
+    credits: creditsOf(terms, state, owed),
   };
 }

@@ -1,7 +1,7 @@
 import { sha256 } from "@cosmjs/crypto";
 import { toHex, toUtf8 } from "@cosmjs/encoding";
 import type { Asset, Release, Terms } from "@crosshold/core";
-import type { Funds } from "../call.js";
+import type { Funds } from "@crosshold/core/adapter";
 import type { Chain } from "../dialect.js";
 
 type StoredAsset =

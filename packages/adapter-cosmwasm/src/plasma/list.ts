@@ -1,4 +1,4 @@
-import { CrossholdError } from "@crosshold/core";
+import { checkCursor } from "@crosshold/core/adapter";
 import type { Dialect } from "../dialect.js";
 import type { Finder } from "./finder.js";
 import { PAGE_SIZE } from "./queries.js";
@@ -9,11 +9,8 @@ export const NUMBER = /^\d{1,15}$/;
 /** A cursor is the number of the last deal that was listed. */
 export function parseCursor(cursor: unknown): number | undefined {
   if (cursor === undefined) return undefined;
-  if (typeof cursor === "string" && NUMBER.test(cursor)) return Number(cursor);
-  throw new CrossholdError(
-    "INVALID_INPUT",
-    "That cursor did not come from this list. Start again without it.",
-  );
+  checkCursor(cursor, NUMBER);
+  return Number(cursor);
 }
 
 /** Merges the deals that a party made with those that it is the taker of. */

@@ -1,5 +1,4 @@
-import { isCrossholdError } from "@crosshold/core";
-import { Recent } from "@crosshold/core/adapter";
+import { Recent, unlessPruned } from "@crosshold/core/adapter";
 import type { Block, Chain } from "../dialect.js";
 import { noticeOf } from "./notice.js";
 import { getPastEscrow } from "./stored.js";
@@ -16,7 +15,7 @@ export function fundingFinder(chain: Chain, contract: () => string) {
   return async (id: bigint, at: Block): Promise<Funding> => {
     const known = found.get(String(id));
     // An answer holds for as long as the block that it was found at stays on the chain.
-    if (known && (await unlessPruned(() => chain.blockAt(known.at.height)))?.hash === known.at.hash) {
+    if (known && (await unlessPruned(chain.blockAt(known.at.height)))?.hash === known.at.hash) {
       return known.funding;
     }
     const funding = await search(chain, contract(), id, at.height);
@@ -30,37 +29,27 @@ export function fundingFinder(chain: Chain, contract: () => string) {
  * the cancellation: a recent one is found at once, and any within 2 log₂(age) looks.
  */
 async function search(chain: Chain, contract: string, id: bigint, height: number): Promise<Funding> {
-  const stateAt = (at: number) =>
-    unlessPruned(async () => {
-      const escrow = await getPastEscrow(chain, contract, id, (await chain.blockAt(at)).hash);
-      return escrow?.state ?? "absent";
-    });
+  const stateAt = async (at: number) => {
+    const escrow = await getPastEscrow(chain, contract, id, (await chain.blockAt(at)).hash);
+    return escrow?.state ?? "absent";
+  };
 
   let cancelled = height;
   let before = -1;
   let wasCreated = false;
   for (let step = 1; cancelled - before > 1; step *= 2) {
     const at = Math.max(cancelled - step, Math.floor((before + cancelled) / 2));
-    const state = await stateAt(at);
+    const state = await unlessPruned(stateAt(at));
     if (state === "funded") return "funded";
     if (state === "cancelled") cancelled = at;
     else [before, wasCreated] = [at, state === "created"];
   }
 
   // A deposit may share the cancellation's block, and then no state ever showed it.
-  const emitted = await unlessPruned(() => chain.emitted(contract, cancelled, cancelled));
+  const emitted = await unlessPruned(chain.emitted(contract, cancelled, cancelled));
   if (!emitted) return "unknown";
   const types = emitted.events.map(noticeOf).flatMap((notice) => (notice?.id === id ? [notice.type] : []));
   if (types.includes("funded")) return "funded";
   const sawItEnd = types.includes("cancelled") || types.includes("settled");
   return sawItEnd && (wasCreated || types.includes("initiated")) ? "unfunded" : "unknown";
-}
-
-async function unlessPruned<T>(ask: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await ask();
-  } catch (error) {
-    if (isCrossholdError(error, "HISTORY_UNAVAILABLE")) return undefined;
-    throw error;
-  }
 }

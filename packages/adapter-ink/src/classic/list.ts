@@ -1,4 +1,4 @@
-import { CrossholdError } from "@crosshold/core";
+import { checkCursor } from "@crosshold/core/adapter";
 import type { Chain, Dialect } from "../dialect.js";
 import { getEscrow, isParty } from "./stored.js";
 
@@ -11,12 +11,7 @@ export async function list(
   contract: string,
   { party, limit, cursor = "0" }: Parameters<Dialect["list"]>[0],
 ): ReturnType<Dialect["list"]> {
-  if (!/^\d{1,19}$/.test(cursor)) {
-    throw new CrossholdError(
-      "INVALID_INPUT",
-      "That cursor did not come from this list. Start again without it.",
-    );
-  }
+  checkCursor(cursor, /^\d{1,19}$/);
   const first = BigInt(cursor);
   const ids = Array.from({ length: BATCH }, (_, index) => first + BigInt(index));
   const escrows = await Promise.all(ids.map((id) => getEscrow(chain, contract, id)));

@@ -1,8 +1,8 @@
-import type { Plan, Step } from "@crosshold/core/adapter";
+import type { Funds, Plan, Step } from "@crosshold/core/adapter";
 import { u8aConcat, u8aEq, u8aToBigInt } from "@polkadot/util";
 import { decodeAddress } from "@polkadot/util-crypto";
 import type { Assets } from "../assets.js";
-import type { Call, Funds } from "../call.js";
+import type { Call } from "../call.js";
 import { parseTokenId, SOME, standardMessage, TRUE, u128 } from "../tokens.js";
 
 /** An allowance this large was meant as unlimited, and no number of escrows can use it up. */

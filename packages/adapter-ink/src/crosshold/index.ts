@@ -1,5 +1,5 @@
 import { CrossholdError } from "@crosshold/core";
-import { FULL_CAPABILITIES } from "@crosshold/core/adapter";
+import { CREDIT_WARNING, FULL_CAPABILITIES } from "@crosshold/core/adapter";
 import type { Assets } from "../assets.js";
 import type { Chain, Dialect } from "../dialect.js";
 import { abi, answerOf, decode, encode, explain, verdictOf } from "./abi.js";
@@ -13,9 +13,6 @@ const NAME = "crosshold-escrow";
 const FORMAT = 1;
 /** A fork can move a new contract's deployment to a somewhat earlier block. */
 const FORK_MARGIN = 64;
-
-const CREDIT_WARNING =
-  "A payee cannot receive this payout, so it would become a credit that they must collect with withdraw.";
 
 /** Drives Crosshold's own contract. */
 export function openCrosshold(chain: Chain, contract: () => string, assets: Assets): Dialect {

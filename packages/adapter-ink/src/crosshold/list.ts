@@ -1,5 +1,4 @@
-import { CrossholdError } from "@crosshold/core";
-import type { Connection } from "@crosshold/core/adapter";
+import { type Connection, checkCursor } from "@crosshold/core/adapter";
 import type { Chain } from "../dialect.js";
 import { answerOf, encode } from "./abi.js";
 
@@ -9,12 +8,7 @@ export async function list(
   contract: string,
   { party, limit, cursor = "0" }: Parameters<Connection["list"]>[0],
 ): ReturnType<Connection["list"]> {
-  if (!/^\d{1,9}$/.test(cursor)) {
-    throw new CrossholdError(
-      "INVALID_INPUT",
-      "That cursor is not from this backend's list. Pass it on unchanged.",
-    );
-  }
+  checkCursor(cursor, /^\d{1,9}$/);
   const output = await chain.view(contract, encode("list", party, Number(cursor), limit));
   const { listings, total } = answerOf<{ listings: { id: string }[]; total: number }>("list", output);
   const next = Number(cursor) + listings.length;

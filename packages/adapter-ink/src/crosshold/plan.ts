@@ -1,8 +1,8 @@
 import { hashSecret } from "@crosshold/core";
-import { deadEnd, type Operation, type Plan, refusal, type Step } from "@crosshold/core/adapter";
+import { deadEnd, type Funds, type Operation, type Plan, refusal, type Step } from "@crosshold/core/adapter";
 import { base64Decode, randomAsU8a } from "@polkadot/util-crypto";
 import type { Assets } from "../assets.js";
-import type { Call, Funds, Rehearsal, Storage } from "../call.js";
+import type { Call, Rehearsal, Storage } from "../call.js";
 import { abi, encode, verdictOf } from "./abi.js";
 import { allow } from "./allowance.js";
 import { type Move, storageOfEscrow, storageOfMoves } from "./storage.js";

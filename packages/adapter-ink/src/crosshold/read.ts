@@ -1,5 +1,5 @@
-import type { Credit, Head, State } from "@crosshold/core";
-import type { EscrowRecord } from "@crosshold/core/adapter";
+import type { Head, State } from "@crosshold/core";
+import { creditsOf, type EscrowRecord } from "@crosshold/core/adapter";
 import type { Chain, Output } from "../dialect.js";
 import { answerOf } from "./abi.js";
 import { decodeTerms, type Integer, onChain, type StoredTerms } from "./terms.js";
@@ -27,11 +27,7 @@ function recordOf(chain: Chain, { terms: stored, status, rulings }: Stored): Esc
   const endsAt = Number(status.disputeEndsAt);
   const seller = BigInt(status.sellerShare);
   const paidOut = status.funded && state !== "funded";
-  const buyerGets = terms.release.kind === "payment" && state === "completed" ? terms.release : terms;
-  const credits: Credit[] = [
-    { party: "seller", asset: terms.asset, amount: BigInt(status.sellerCredit) },
-    { party: "buyer", asset: buyerGets.asset, amount: BigInt(status.buyerCredit) },
-  ];
+  const owed = { buyer: BigInt(status.buyerCredit), seller: BigInt(status.sellerCredit) };
   const votes = rulings.map((ruling) => ({
     arbiter: onChain(chain, ruling.arbiter),
     sellerShare: BigInt(ruling.sellerShare),
@@ -43,6 +39,6 @@ function recordOf(chain: Chain, { terms: stored, status, rulings }: Stored): Esc
     ...(endsAt > 0 && { dispute: { endsAt, rulings: votes } }),
     ...(status.secret !== null && { secret: status.secret }),
     ...(paidOut && { payout: { buyer: terms.amount - seller, seller } }),
-    credits: credits.filter(({ amount }) => amount > 0n),
+    credits: creditsOf(terms, state, owed),
   };
 }

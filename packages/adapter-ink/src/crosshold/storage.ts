@@ -1,6 +1,7 @@
 import type { Terms } from "@crosshold/core";
+import type { Funds } from "@crosshold/core/adapter";
 import type { Assets } from "../assets.js";
-import type { Funds, Storage } from "../call.js";
+import type { Storage } from "../call.js";
 
 /** Funds that a call moves. `from` or `to` is the escrow contract, unless it only passes them on. */
 export interface Move extends Funds {

@@ -1,8 +1,7 @@
 import type { Asset, Release, Terms } from "@crosshold/core";
-import { NATIVE } from "@crosshold/core/adapter";
+import { type Funds, NATIVE } from "@crosshold/core/adapter";
 import { hexToU8a, stringToHex } from "@polkadot/util";
 import { blake2AsHex } from "@polkadot/util-crypto";
-import type { Funds } from "../call.js";
 import type { Chain } from "../dialect.js";
 import { formatTokenId, parseTokenId } from "../tokens.js";
 import { encode } from "./abi.js";

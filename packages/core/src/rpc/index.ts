@@ -1,3 +1,4 @@
+export { type BorrowedClient, borrowedTransport } from "./borrowed.js";
 export { httpTransport } from "./http.js";
 export { type SocketProtocol, socketTransport } from "./socket.js";
 export { Throttle } from "./throttle.js";
