@@ -9,6 +9,115 @@ packageExtensionsChecksum: sha256-/IuDnAt3jpnIKMky/5pYDF6/BhjrluQtP4Kn+8APeYM=
 importers:
 
   .:
+    dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
+      '@cosmjs/amino':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/cosmwasm':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/crypto':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/encoding':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/math':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/proto-signing':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@cosmjs/stargate':
+        specifier: ~0.38.1
+        version: 0.38.1
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@foundry-rs/anvil':
+        specifier: 1.7.1
+        version: 1.7.1
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@polkadot/api':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/api-contract':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/keyring':
+        specifier: ^14.0.1
+        version: 14.0.3(@polkadot/util-crypto@14.0.3(@polkadot/util@14.0.3))(@polkadot/util@14.0.3)
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util':
+        specifier: ^14.0.1
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.1
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      cli-table3:
+        specifier: ^0.6.5
+        version: 0.6.5
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      cosmjs-types:
+        specifier: ^0.11.0
+        version: 0.11.0
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      ethers:
+        specifier: ^6.17.0
+        version: 6.17.0
+      fs-native-extensions:
+        specifier: ^1.5.1
+        version: 1.5.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      log-update:
+        specifier: ^6.1.0
+        version: 6.1.0
+      ora:
+        specifier: ^8.2.0
+        version: 8.2.0
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+      pg-boss:
+        specifier: ^10.4.2
+        version: 10.4.2
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      typedi:
+        specifier: ^0.10.0
+        version: 0.10.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      wrap-ansi:
+        specifier: ^9.0.2
+        version: 9.0.2
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      xrpl:
+        specifier: ^5.3.0
+        version: 5.3.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -46,9 +155,6 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       knip:
         specifier: ^6.56.0
         version: 6.56.0(@clack/prompts@1.9.0)
@@ -70,9 +176,6 @@ importers:
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
@@ -416,6 +519,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@acala-network/chopsticks-core':
         specifier: 1.5.1
@@ -429,9 +535,6 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
 
   packages/adapter-xrpl:
     dependencies:
@@ -441,6 +544,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
       xrpl:
         specifier: ^5.3.0
         version: 5.3.0
@@ -454,9 +560,6 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
 
   packages/cli:
     dependencies:

@@ -4,14 +4,14 @@ import { fileURLToPath } from "node:url";
 import { modified, publish, sourcesIn } from "./dist-files.mjs";
 
 const CORE = fileURLToPath(new URL("../packages/core", import.meta.url));
-const [MANIFEST, SOURCE, OUTPUT] = ["package.json", "src", "dist/src"].map((name) => join(CORE, name));
+const [MANIFEST, SOURCE] = ["package.json", "src"].map((name) => join(CORE, name));
 const CHUNKS = "chunks";
 
 /** Every file that a map of exports or imports can lead to. */
-function entriesOf(map) {
+function entriesOf(map, folder) {
   const source = map["@crosshold/source"];
-  if (!source) return Object.values(map).flatMap(entriesOf);
-  return [{ source: join(CORE, source), output: join(CORE, map.default) }];
+  if (!source) return Object.values(map).flatMap((each) => entriesOf(each, folder));
+  return [{ source: join(CORE, source), output: join(folder, map.default) }];
 }
 
 /**
@@ -19,21 +19,22 @@ function entriesOf(map) {
  * What its entries share goes into chunks, which leaves one copy of each class. Dependencies and `#imports`
  * stay outside, for whoever loads core to resolve.
  */
-export async function bundleCore() {
+export async function bundleCore(folder = CORE) {
   const began = new Date();
+  const outdir = join(folder, "dist/src");
   const { exports, imports } = JSON.parse(readFileSync(MANIFEST, "utf8"));
-  const entries = entriesOf({ ...exports, ...imports });
+  const entries = entriesOf({ ...exports, ...imports }, folder);
   const outputs = entries.map(({ output }) => output);
   const inputs = [MANIFEST, ...sourcesIn(SOURCE).map((file) => join(SOURCE, file))];
   const fresh = Math.max(...inputs.map(modified)) < Math.min(...outputs.map(modified));
-  if (fresh && modified(join(OUTPUT, CHUNKS))) return;
+  if (fresh && modified(join(outdir, CHUNKS))) return;
 
   const { build } = await import("esbuild");
   const { outputFiles } = await build({
     absWorkingDir: CORE,
     entryPoints: entries.map(({ source }) => source),
     outbase: SOURCE,
-    outdir: OUTPUT,
+    outdir,
     chunkNames: `${CHUNKS}/[hash]`,
     bundle: true,
     splitting: true,

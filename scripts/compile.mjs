@@ -7,13 +7,13 @@ import { modified, publish, sourcesIn } from "./dist-files.mjs";
 const PACKAGES = fileURLToPath(new URL("../packages", import.meta.url));
 const SOURCE_FOLDERS = ["src", "devnet", "contract/artifacts"];
 
-function* staleFiles() {
+function* staleFiles(into) {
   for (const name of readdirSync(PACKAGES).filter((each) => each !== "core")) {
     for (const folder of SOURCE_FOLDERS) {
       const root = join(PACKAGES, name, folder);
       for (const file of sourcesIn(root)) {
         const source = join(root, file);
-        const output = join(PACKAGES, name, "dist", folder, file.replace(/ts$/, "js"));
+        const output = join(into, name, "dist", folder, file.replace(/ts$/, "js"));
         if (modified(source) >= modified(output)) yield { source, output };
       }
     }
@@ -28,7 +28,10 @@ async function compileFile({ source, output }) {
   publish(output, code, began);
 }
 
-/** Writes each package's JavaScript to its `dist`. Cheap enough to run before every command. */
-export async function compile() {
-  await Promise.all([bundleCore(), ...Array.from(staleFiles(), compileFile)]);
+/** Writes each package's JavaScript to `NAME/dist` under a folder. */
+export async function compileInto(folder) {
+  await Promise.all([bundleCore(join(folder, "core")), ...Array.from(staleFiles(folder), compileFile)]);
 }
+
+/** Brings the checkout's own `dist` folders up to date. Cheap enough to run before every command. */
+export const compile = () => compileInto(PACKAGES);

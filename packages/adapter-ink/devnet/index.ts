@@ -21,7 +21,7 @@ export interface InkDevnet extends Devnet, Controls {
   mintNft(owner: string): Promise<Asset>;
 }
 
-/** Runs a FRAME runtime in this process, and furnishes it. It needs `ws` installed. */
+/** Runs a FRAME runtime in this process, and furnishes it. */
 export async function startDevnet({ dialect, ...options }: InkDevnetOptions = {}): Promise<InkDevnet> {
   const node = await startNode(options);
   try {

@@ -26,11 +26,8 @@ export interface SimulatedLedger extends XrplDevnet {
   setOpenFee(drops: number): void;
 }
 
-/** Starts a simulated XRP Ledger with funded accounts, a token and an MPT. It needs `ws` installed. */
-export async function startDevnet({
-  port,
-  ...options
-}: DevnetOptions = {}): Promise<SimulatedLedger> {
+/** Starts a simulated XRP Ledger with funded accounts, a token and an MPT. */
+export async function startDevnet({ port, ...options }: DevnetOptions = {}): Promise<SimulatedLedger> {
   const simulator = await startSimulator({ port, networkId: NETWORK_ID });
   try {
     const devnet = await attachDevnet(simulator.url, options);

@@ -33,7 +33,7 @@ export async function genesis(): Promise<Overlay> {
   return genesisState(runtime, funded, BALANCE);
 }
 
-/** Runs the runtime in this process, behind Substrate's JSON-RPC on 127.0.0.1. It needs `ws` installed. */
+/** Runs the runtime in this process, behind Substrate's JSON-RPC on 127.0.0.1. */
 export async function startNode(options: DevnetOptions = {}): Promise<InkNode> {
   const { port, clock = "live" } = options;
   const blockTime = blockTimeOf(options);

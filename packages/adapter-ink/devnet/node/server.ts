@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { CrossholdError } from "@crosshold/core";
-import type { WebSocket } from "ws";
+import { type WebSocket, WebSocketServer } from "ws";
 import { RpcError } from "./rpc-error.js";
 
 /** A Substrate node's default. */
@@ -65,11 +65,6 @@ function converse(socket: WebSocket, methods: Methods): void {
 
 /** Serves JSON-RPC on a WebSocket at 127.0.0.1. */
 export async function serve(methods: Methods, port = 0): Promise<{ url: string; stop(): Promise<void> }> {
-  const { WebSocketServer } = await import("ws").catch((cause) => {
-    throw new CrossholdError("INVALID_CONFIG", "The ink! devnet needs the `ws` package. Install it.", {
-      cause,
-    });
-  });
   const server = new WebSocketServer({ host: "127.0.0.1", port, maxPayload: MAX_REQUEST_BYTES });
   server.on("connection", (socket) => converse(socket, methods));
   await once(server, "listening").catch((cause) => {
