@@ -14,7 +14,7 @@ import { broadcast } from "./broadcast.js";
 import type { Call } from "./call.js";
 import { Cosmos } from "./chain.js";
 import { compress } from "./compress.js";
-import { dryRun, type GasUnits } from "./dry-run.js";
+import { dryRun } from "./dry-run.js";
 import { feesOf } from "./fees.js";
 import { forecast } from "./forecast.js";
 import { type Node, openNode } from "./node.js";
@@ -22,7 +22,7 @@ import type { Options } from "./options.js";
 import { Pool } from "./pool.js";
 import { openSigner } from "./signer.js";
 import { status } from "./status.js";
-import { build, decode, LIFETIME, PREPARED_LIFETIME } from "./transaction.js";
+import { build, decode, type GasUnits, LIFETIME, PREPARED_LIFETIME } from "./transaction.js";
 
 const MINUTE = 60_000;
 

@@ -5,12 +5,10 @@ import { multisigAccount, noAccount } from "./accounts.js";
 import type { Call, Rehearsal } from "./call.js";
 import { failureOf } from "./errors.js";
 import { checkFunds, holdings } from "./funds.js";
+import { type Simulation, simulate } from "./measure.js";
 import { emittedIn } from "./results.js";
 import type { Services } from "./services.js";
-import { type Simulation, simulate } from "./simulate.js";
-
-/** `gas` is what the simulation used. `gasLimit` is signed, and all of it is paid for. */
-export type GasUnits = Readonly<Record<"gas" | "gasLimit", bigint>>;
+import type { GasUnits } from "./transaction.js";
 
 /** Failures that a want of funds would explain better. */
 const VAGUE = ["TRANSFER_FAILED", "REVERTED", "INSUFFICIENT_FUNDS"];

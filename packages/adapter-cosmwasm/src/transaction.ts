@@ -10,6 +10,9 @@ import type { Any } from "cosmjs-types/google/protobuf/any";
 import type { Coin, Message } from "./call.js";
 import { executeOf, senderOf, toAmino, toAminoCoins, toProto } from "./messages.js";
 
+/** `gas` is what the simulation used. `gasLimit` is signed, and all of it is paid for. */
+export type GasUnits = Readonly<Record<"gas" | "gasLimit", bigint>>;
+
 /** Blocks within which a transaction must land. Once they have passed, it is provably dead. */
 export const LIFETIME = 250;
 /** The same for one that is signed elsewhere: over eleven days of one-second blocks. */

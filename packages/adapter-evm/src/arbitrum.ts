@@ -1,5 +1,5 @@
 import { Interface } from "ethers";
-import type { Node } from "./node/node.js";
+import type { Node } from "./node.js";
 import type { Message } from "./transaction.js";
 
 const ARB_SYS = "0x0000000000000000000000000000000000000064";

@@ -2,7 +2,7 @@ import { type Asset, type AssetInfo, CrossholdError, type Currency, isCrossholdE
 import { NATIVE, quoted, Recent } from "@crosshold/core/adapter";
 import { AbiCoder, decodeBytes32String, Interface, MaxUint256 } from "ethers";
 import { parseAddress } from "./address.js";
-import type { Node } from "./node/node.js";
+import type { Node } from "./node.js";
 import { tryCall, view } from "./view.js";
 
 /** What the adapter uses of ERC-20 and ERC-721. Their `approve` has one signature. */

@@ -2,8 +2,8 @@ import { CrossholdError } from "@crosshold/core";
 import { type Delivery, quoted, refusal, type Signed } from "@crosshold/core/adapter";
 import { rpcErrorOf } from "@crosshold/core/rpc";
 import { briefly } from "./briefly.js";
-import type { Node } from "./node/node.js";
-import { findNonce } from "./nonce.js";
+import type { Node } from "./node.js";
+import { findNonce } from "./replacement.js";
 
 // Clients share no error codes for their pools, so their words are all there is to go by.
 const KNOWN = /already ?known|already imported|\bknown transaction|already exists|already in mempool/i;

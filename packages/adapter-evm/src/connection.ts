@@ -11,6 +11,7 @@ import {
 import { parseAddress, parseRef } from "./address.js";
 import { isArbitrum } from "./arbitrum.js";
 import { Assets } from "./assets.js";
+import { newestBlock } from "./blocks.js";
 import { broadcast } from "./broadcast.js";
 import type { Call } from "./call.js";
 import { openContract, remember } from "./contract.js";
@@ -18,10 +19,9 @@ import { dryRun } from "./dry-run.js";
 import { events } from "./events.js";
 import { DATA_FEE_ORACLE } from "./fees.js";
 import { forecast } from "./forecast.js";
-import { GasMeter } from "./gas.js";
-import { newestBlock } from "./head.js";
 import { list } from "./list.js";
-import { type Node, openNode } from "./node/node.js";
+import { GasMeter } from "./measure.js";
+import { type Node, openNode } from "./node.js";
 import type { Confirmations, Options } from "./options.js";
 import { plan, planDeploy } from "./plan.js";
 import { read } from "./read.js";
@@ -64,7 +64,7 @@ async function open(
   const assets = new Assets(node, options.symbol);
   const meter = new GasMeter(node, contract, arbitrum);
   const findings = noFindings();
-  const chargesForData = oracleCode !== "0x";
+  const services = { node, chainId, contract, assets, meter, chargesForData: oracleCode !== "0x" };
 
   return {
     chain,
@@ -94,8 +94,7 @@ async function open(
 
     plan: async (operation) =>
       operation.verb === "deploy" ? planDeploy(operation.from) : plan(deployed(contract), assets, operation),
-    dryRun: (step, earlier) =>
-      dryRun({ node, chainId, contract, assets, meter, chargesForData }, step, earlier),
+    dryRun: (step, earlier) => dryRun(services, step, earlier),
     forecast: async (asset) => forecast(node, deployed(contract).payoutGas, asset),
     nextNonce: (address) => node.request("eth_getTransactionCount", address, "pending"),
     build: async ({ from, call }, { units }, nonce) => build(chainId, from, call, units, nonce),

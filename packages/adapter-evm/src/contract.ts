@@ -3,7 +3,7 @@ import { Recent } from "@crosshold/core/adapter";
 import { Interface, keccak256 } from "ethers";
 import { abi } from "../contract/artifacts/escrow.js";
 import { Logs } from "./logs.js";
-import type { Log, Node } from "./node/node.js";
+import type { Log, Node } from "./node.js";
 import { RecentLogs } from "./recent-logs.js";
 import { view } from "./view.js";
 

@@ -1,24 +1,12 @@
 import { type Cost, isCrossholdError } from "@crosshold/core";
 import { CREDIT_WARNING, NATIVE, type Step } from "@crosshold/core/adapter";
-import type { Assets } from "./assets.js";
 import type { Call } from "./call.js";
-import type { Contract } from "./contract.js";
 import { dataFee, gasPrices } from "./fees.js";
 import { shortOf } from "./funds.js";
-import type { Gas, GasMeter } from "./gas.js";
-import type { Node } from "./node/node.js";
+import type { Gas } from "./measure.js";
+import type { Services } from "./services.js";
 import type { GasUnits } from "./transaction.js";
 import { twinClaim } from "./twin.js";
-
-/** What a dry run needs of a connection. */
-export interface Chain {
-  readonly node: Node;
-  readonly chainId: bigint;
-  readonly contract: Contract | undefined;
-  readonly assets: Assets;
-  readonly meter: GasMeter;
-  readonly chargesForData: boolean;
-}
 
 /** Gas that a payout takes besides the payee's own: the 64th that is kept back, a new account, a credit. */
 export const PAYOUT_OVERHEAD = 75_000n;
@@ -27,11 +15,11 @@ const FRESH_SLOT = 20_000n;
 
 /** Runs a step on the node and prices it. Every question is asked at once, so it takes one round trip. */
 export async function dryRun(
-  chain: Chain,
+  services: Services,
   step: Step<Call>,
   earlier: readonly Step<Call>[],
 ): Promise<Cost<GasUnits>> {
-  const { node, contract, assets, meter } = chain;
+  const { node, contract, assets, meter } = services;
   const { from, call } = step;
   const twin = contract && call.claims && twinClaim(contract, call.claims.terms);
   const measure = (): Promise<Gas> => {
@@ -41,7 +29,7 @@ export async function dryRun(
   const [[measured], prices, data, coins, tokens] = await Promise.all([
     Promise.allSettled([measure()]),
     gasPrices(node),
-    chain.chargesForData ? dataFee(node, chain.chainId, twin?.message ?? call) : 0n,
+    services.chargesForData ? dataFee(node, services.chainId, twin?.message ?? call) : 0n,
     assets.balance(from, NATIVE),
     call.spends && assets.balance(from, call.spends.asset),
   ]);
@@ -67,7 +55,7 @@ export async function dryRun(
     fee: used * prices.gasPrice + data,
     maxFee,
     deposits: [],
-    units: { gas: used, gasLimit, ...prices, ...(chain.chargesForData && { dataFee: data }) },
+    units: { gas: used, gasLimit, ...prices, ...(services.chargesForData && { dataFee: data }) },
     simulated,
     warnings: credited ? [CREDIT_WARNING] : [],
   };

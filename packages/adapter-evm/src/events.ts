@@ -1,6 +1,6 @@
 import type { ChainEvent, Connection } from "@crosshold/core/adapter";
 import { type Contract, remember } from "./contract.js";
-import type { MinedLog } from "./node/node.js";
+import type { MinedLog } from "./node.js";
 
 type Happening = Pick<ChainEvent, "type" | "by">;
 

@@ -1,5 +1,5 @@
 import { Interface, Transaction } from "ethers";
-import { ifServed, type Node } from "./node/node.js";
+import { ifServed, type Node } from "./node.js";
 import type { GasUnits, Message } from "./transaction.js";
 
 /** Where every OP-stack chain keeps the contract that prices its data. Arbitrum counts data as gas instead. */

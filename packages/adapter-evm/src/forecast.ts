@@ -1,7 +1,7 @@
 import type { Asset, Forecast } from "@crosshold/core";
 import { PAYOUT_OVERHEAD } from "./dry-run.js";
 import { gasPrices } from "./fees.js";
-import type { Node } from "./node/node.js";
+import type { Node } from "./node.js";
 
 /** Typical gas. A token's lock includes its allowance. A rollup's charge for data is not counted. */
 const GAS = {

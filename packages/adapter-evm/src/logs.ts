@@ -2,8 +2,8 @@ import { CrossholdError } from "@crosshold/core";
 import { quoted } from "@crosshold/core/adapter";
 import { mayBeTooLarge, rpcErrorOf } from "@crosshold/core/rpc";
 import { toQuantity } from "ethers";
-import { blockAt } from "./head.js";
-import type { MinedLog, Node } from "./node/node.js";
+import { blockAt } from "./blocks.js";
+import type { MinedLog, Node } from "./node.js";
 
 /** A filter's topics: at each place one value, any of several, or `null` for any at all. */
 export type Topics = readonly (string | readonly string[] | null)[];

@@ -2,9 +2,9 @@ import { CrossholdError, type Head, hashSecret, type State, type Terms } from "@
 import { creditsOf, type EscrowRecord } from "@crosshold/core/adapter";
 import { networkError, rpcErrorOf } from "@crosshold/core/rpc";
 import { toQuantity } from "ethers";
+import { blockAt, finalHeight } from "./blocks.js";
 import { argumentsOf, type Contract, remember, topicOf } from "./contract.js";
-import { blockAt, finalHeight } from "./head.js";
-import type { Log } from "./node/node.js";
+import type { Log } from "./node.js";
 import type { Confirmations } from "./options.js";
 import { decodeTerms } from "./terms.js";
 import { view } from "./view.js";

@@ -1,6 +1,6 @@
 import { toQuantity } from "ethers";
 import type { Topics } from "./logs.js";
-import type { MinedLog, Node } from "./node/node.js";
+import type { MinedLog, Node } from "./node.js";
 
 /** How far back from the last block seen a search starts. Most nodes that cap a range allow twice this. */
 const DEPTH = 500;

@@ -1,7 +1,7 @@
 import type { Priced, Step } from "@crosshold/core/adapter";
 import type { Call } from "./call.js";
 import { gasPrices, type Prices } from "./fees.js";
-import type { Node } from "./node/node.js";
+import type { Node } from "./node.js";
 import { build, type GasUnits } from "./transaction.js";
 
 const max = (a: bigint, b: bigint) => (a > b ? a : b);

@@ -10,7 +10,7 @@ import {
   Wallet,
 } from "ethers";
 import { briefly } from "./briefly.js";
-import { type Node, openNode } from "./node/node.js";
+import { type Node, openNode } from "./node.js";
 import { decode, traceOf } from "./transaction.js";
 
 /** The backend's account, from a key or any ethers `Signer`. */

@@ -2,11 +2,11 @@ import { CrossholdError } from "@crosshold/core";
 import { Recent, type Status, type Trace } from "@crosshold/core/adapter";
 import { networkError, rpcErrorOf } from "@crosshold/core/rpc";
 import { getAddress, toQuantity } from "ethers";
+import { blockAt, finalHeight } from "./blocks.js";
 import { explainRevert, outOfGas, revertDataOf } from "./errors.js";
-import { blockAt, finalHeight } from "./head.js";
-import type { Node, Receipt } from "./node/node.js";
-import { findNonce, type Taken } from "./nonce.js";
+import type { Node, Receipt } from "./node.js";
 import type { Confirmations } from "./options.js";
+import { findNonce, type Taken } from "./replacement.js";
 import { toRpc } from "./transaction.js";
 
 const PENDING: Status = { kind: "pending" };

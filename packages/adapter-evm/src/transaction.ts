@@ -55,7 +55,7 @@ export function fingerprint({ to, data, value }: Message): string {
 }
 
 /** The message in a payload that `build` made. */
-export function messageOf(payload: Json): Message & { readonly from: string } {
+function messageOf(payload: Json): Message & { readonly from: string } {
   const { from, to, data, value } = payload as ReturnType<typeof toRpc>;
   return { from, to, data, value: BigInt(value) };
 }

@@ -1,6 +1,6 @@
 import type { Interface, Result } from "ethers";
 import { revertDataOf } from "./errors.js";
-import type { Node } from "./node/node.js";
+import type { Node } from "./node.js";
 
 /** A call's return data, or `undefined` if it reverts. A node's own trouble is thrown. */
 export function tryCall(node: Node, call: object, block = "latest"): Promise<string | undefined> {

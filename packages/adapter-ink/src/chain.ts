@@ -5,7 +5,9 @@ import { Blocks } from "./blocks.js";
 import type { Block, Chain, Emitted, Output } from "./dialect.js";
 import { dispatchError } from "./errors.js";
 import type { Node } from "./node.js";
-import { codeHash, emissions, execute } from "./pallet.js";
+import { emissions } from "./pallet/events.js";
+import { execute } from "./pallet/execute.js";
+import { codeHash } from "./pallet/storage.js";
 import { type Runtime, Runtimes } from "./runtime.js";
 
 /** Substrate has no index of events, so each block is asked for. This many go together. */

@@ -21,7 +21,7 @@ import { forecast } from "./forecast.js";
 import { checkPayout } from "./funds.js";
 import { type Node, openNode } from "./node.js";
 import type { Options } from "./options.js";
-import { requirePallet } from "./pallet.js";
+import { requirePallet } from "./pallet/errors.js";
 import { reprice } from "./reprice.js";
 import { integer, loadRuntime } from "./runtime.js";
 import { openSigner } from "./signer.js";

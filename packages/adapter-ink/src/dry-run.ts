@@ -1,26 +1,16 @@
 import { type Cost, isCrossholdError } from "@crosshold/core";
 import type { Step } from "@crosshold/core/adapter";
-import type { Assets } from "./assets.js";
 import type { Call } from "./call.js";
-import type { Substrate } from "./chain.js";
-import type { Dialect } from "./dialect.js";
-import type { Fees, Priceable } from "./fees.js";
+import type { Priceable } from "./fees.js";
 import { shortOfCoin, shortOfToken } from "./funds.js";
 import { measure } from "./measure.js";
-import { dispatchable, mustRemain } from "./pallet.js";
+import { dispatchable } from "./pallet/dispatch.js";
+import { mustRemain } from "./pallet/storage.js";
 import { integer, type Runtime } from "./runtime.js";
+import type { Services } from "./services.js";
 import type { Key } from "./signer.js";
 import { blank, type WeightUnits } from "./transaction.js";
 import type { Weights } from "./weights.js";
-
-/** What a dry run needs of a connection. */
-export interface Services {
-  readonly chain: Substrate;
-  readonly dialect: Dialect;
-  readonly assets: Assets;
-  readonly fees: Fees;
-  readonly signer: Key | undefined;
-}
 
 /** The runtime's fee multiplier until it stores another: 1, in parts of 10^18. */
 export const NEUTRAL = 10n ** 18n;

@@ -2,7 +2,7 @@ import { CrossholdError } from "@crosshold/core";
 import { quoted, refusal } from "@crosshold/core/adapter";
 import type { DispatchError } from "@polkadot/types/interfaces";
 import { u8aToHex } from "@polkadot/util";
-import { palletError } from "./pallet.js";
+import { palletError } from "./pallet/errors.js";
 
 const SHORT_OF_FUNDS =
   /^(FundsUnavailable|NotExpendable|OnlyProvider|Frozen|InsufficientBalance|Expendability)$/;

@@ -1,7 +1,8 @@
 import type { Asset, Forecast } from "@crosshold/core";
-import { NEUTRAL, type Services } from "./dry-run.js";
-import { dispatchable } from "./pallet.js";
+import { NEUTRAL } from "./dry-run.js";
+import { dispatchable } from "./pallet/dispatch.js";
 import { integer } from "./runtime.js";
+import type { Services } from "./services.js";
 import { blank } from "./transaction.js";
 import { each, type Weights } from "./weights.js";
 

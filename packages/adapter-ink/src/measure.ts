@@ -6,7 +6,9 @@ import type { Call, Rehearsal } from "./call.js";
 import type { Dialect } from "./dialect.js";
 import { dispatchError, unexplained } from "./errors.js";
 import type { Node } from "./node.js";
-import { depositFor, type Execution, execute, type Limits } from "./pallet.js";
+import type { Limits } from "./pallet/dispatch.js";
+import { type Execution, execute } from "./pallet/execute.js";
+import { depositFor } from "./pallet/storage.js";
 import type { Runtime } from "./runtime.js";
 import { each, max, min, type Weights } from "./weights.js";
 

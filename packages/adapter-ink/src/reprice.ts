@@ -3,8 +3,9 @@ import type { Priced, Step } from "@crosshold/core/adapter";
 import type { SignerPayloadJSON } from "@polkadot/types/types";
 import { compactToU8a } from "@polkadot/util";
 import type { Call } from "./call.js";
-import { NEUTRAL, priceable, type Services } from "./dry-run.js";
+import { NEUTRAL, priceable } from "./dry-run.js";
 import { integer } from "./runtime.js";
+import type { Services } from "./services.js";
 import { outlived, type WeightUnits } from "./transaction.js";
 import { max } from "./weights.js";
 

@@ -6,9 +6,9 @@ import type { Anchor } from "./blocks.js";
 import type { Substrate } from "./chain.js";
 import { dispatchError } from "./errors.js";
 import type { Options } from "./options.js";
-import { instantiated } from "./pallet.js";
+import { instantiated } from "./pallet/events.js";
+import { findReplacement, type Place } from "./replacement.js";
 import { integer } from "./runtime.js";
-import { findVersion, type Place } from "./version.js";
 
 const LONGEST_ERA = 65_536;
 const LARGEST_BATCH = 16;
@@ -58,7 +58,7 @@ export class Tracker {
 
     this.#searched.set(trace.hash, Math.min(finalized.height, last));
     if (!over) return { kind: "pending" };
-    const version = account.nonce > nonce && (await findVersion(this.#chain, marks, trace.marks.call));
+    const version = account.nonce > nonce && (await findReplacement(this.#chain, marks, trace.marks.call));
     if (version) return included(version);
     const [code, what] =
       account.nonce > nonce

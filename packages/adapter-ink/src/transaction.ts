@@ -14,7 +14,7 @@ import {
 } from "@polkadot/util-crypto";
 import type { Call } from "./call.js";
 import type { Substrate } from "./chain.js";
-import { dispatchable } from "./pallet.js";
+import { dispatchable } from "./pallet/dispatch.js";
 import { integer, type Runtime } from "./runtime.js";
 
 /** A step's measures: the weight that it consumes, and the limits that are signed. */
@@ -90,6 +90,9 @@ export function signingBytes({ registry }: Runtime, payload: SignerPayloadJSON):
   return bytes.length > 256 ? blake2AsU8a(bytes) : bytes;
 }
 
+/** The same for every version of a transaction, whatever its tip. */
+export const fingerprint = (call: { toU8a(): Uint8Array }) => blake2AsHex(call.toU8a());
+
 /** Joins a payload and its signature, whose first byte says what kind of key made it. */
 export function assemble({ registry }: Runtime, payload: SignerPayloadJSON, signature: Uint8Array): Signed {
   const call = registry.createType("Call", payload.method);
@@ -105,7 +108,7 @@ export function assemble({ registry }: Runtime, payload: SignerPayloadJSON, sign
       nonce: Number(payload.nonce),
       birth,
       death,
-      call: blake2AsHex(call.toU8a()),
+      call: fingerprint(call),
     },
   };
 }

@@ -4,7 +4,7 @@ import { bnToU8a, hexToU8a, u8aConcat, u8aToBigInt, u8aToHex, u8aWrapBytes } fro
 import { secp256k1PairFromSeed, secp256k1Sign } from "@polkadot/util-crypto";
 import { expect, onTestFinished, test } from "vitest";
 import { openNode } from "../src/node.js";
-import { palletError } from "../src/pallet.js";
+import { palletError } from "../src/pallet/errors.js";
 import { loadRuntime } from "../src/runtime.js";
 import { eraOf, signingBytes, verified } from "../src/transaction.js";
 import { failure, UNIT, useChain } from "./chain.js";

@@ -4,8 +4,9 @@ import { isValidClassicAddress } from "xrpl";
 import { parseAddress, parseRef } from "./address.js";
 import { balance, describer, XRP } from "./assets.js";
 import { broadcast } from "./broadcast.js";
+import type { Call } from "./call.js";
 import { CAPABILITIES } from "./capabilities.js";
-import { type Drops, dryRun } from "./dry-run.js";
+import { dryRun } from "./dry-run.js";
 import { fault } from "./errors.js";
 import { events } from "./events.js";
 import { forecast } from "./forecast.js";
@@ -13,22 +14,30 @@ import { CONTRACT } from "./id.js";
 import { list, locate } from "./list.js";
 import { type Node, openNode, unless } from "./node.js";
 import type { Options } from "./options.js";
-import { type Call, checkTerms, plan } from "./plan.js";
+import { plan } from "./plan.js";
 import { Reader } from "./read.js";
 import { reprice } from "./reprice.js";
 import { approver, openWallet, signerOf } from "./signer.js";
 import { status } from "./status.js";
-import { build, decode } from "./transaction.js";
+import { checkTerms } from "./terms.js";
+import { build, type DropUnits, decode } from "./transaction.js";
 
 /** How many ledgers a transaction that is sent at once stays valid for: about three minutes, within the timeout. */
 const LIVE_WINDOW = 50;
 
-export async function connect(options: Options, context: AdapterContext): Promise<Connection<Call, Drops>> {
+export async function connect(
+  options: Options,
+  context: AdapterContext,
+): Promise<Connection<Call, DropUnits>> {
   const node = await openNode(options);
   return closingOnFailure(node, context, () => open(node, options, context));
 }
 
-async function open(node: Node, options: Options, context: AdapterContext): Promise<Connection<Call, Drops>> {
+async function open(
+  node: Node,
+  options: Options,
+  context: AdapterContext,
+): Promise<Connection<Call, DropUnits>> {
   if (options.account !== undefined && !isValidClassicAddress(options.account)) {
     throw new CrossholdError(
       "INVALID_CONFIG",
@@ -48,7 +57,14 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
   const chain = `xrpl:${network}`;
   const reader = new Reader(node, signer?.address);
   const own = { address: signer?.address, seed: wallet?.seed };
-  const planner = { node, reader, approver: approver(chain, approvalSecret, own, context.conceal) };
+  const { signers } = options;
+  const services = {
+    node,
+    network,
+    signers,
+    reader,
+    approver: approver(chain, approvalSecret, own, context.conceal),
+  };
 
   return {
     chain,
@@ -73,15 +89,15 @@ async function open(node: Node, options: Options, context: AdapterContext): Prom
     list: (query) => list(node, reader, query),
     events: (query) => events(node, reader, query),
 
-    plan: (operation) => plan(planner, operation),
-    dryRun: (step) => dryRun({ node, network, signers: options.signers }, step),
-    forecast: () => forecast(node, options.signers),
+    plan: (operation) => plan(services, operation),
+    dryRun: (step) => dryRun(services, step),
+    forecast: () => forecast(node, signers),
     nextNonce: (address) => nextSequence(node, address),
     async build({ call }, { fee }, nonce, { prepared } = { prepared: false }) {
       const lastLedger = node.height + (prepared ? options.preparedWindow : LIVE_WINDOW);
       return build(call, { network, fee, nonce, lastLedger });
     },
-    reprice: (_, stuck) => reprice(node, options.signers, stuck),
+    reprice: (_, stuck) => reprice(node, signers, stuck),
     decode: async (raw, payload) => decode(raw, payload),
     broadcast: (signed) => broadcast(node, signed),
     status: (trace) => status(node, trace),

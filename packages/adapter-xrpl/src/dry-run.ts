@@ -1,12 +1,13 @@
 import { type Cost, CrossholdError } from "@crosshold/core";
 import { refusal, type Step } from "@crosshold/core/adapter";
+import type { Call } from "./call.js";
 import { fault, resultError } from "./errors.js";
 import { HIGHEST_FEE, priceOf } from "./fees.js";
 import { type Node, unless } from "./node.js";
 import { lockFault } from "./obstacles.js";
-import type { Call } from "./plan.js";
+import type { Services } from "./services.js";
 import { toUnix } from "./time.js";
-import { networkField } from "./transaction.js";
+import { type DropUnits, networkField } from "./transaction.js";
 import type { Lock, Tx } from "./wire.js";
 
 const MOST_TICKETS = 250;
@@ -15,27 +16,19 @@ const CLOSE_CALL = 20;
 /** Results that only say that the open ledger is full. */
 const CROWDED = /^(terQUEUED|telINSUF_FEE_P|telCAN_NOT_QUEUE)/;
 
-export type Drops = { readonly drops: bigint };
-
-interface Setting {
-  readonly node: Node;
-  readonly network: number;
-  readonly signers: number;
-}
-
 /** A detour is rare, so the plain call is costed while one is looked for. */
-export async function dryRun(setting: Setting, step: Step<Call>): Promise<Cost<Drops>> {
-  const plain = costOf(setting, step);
+export async function dryRun(services: Services, step: Step<Call>): Promise<Cost<DropUnits>> {
+  const plain = costOf(services, step);
   plain.catch(() => {});
-  const detour = await step.call.findDetour?.(setting.node);
+  const detour = await step.call.findDetour?.(services.node);
   step.call.detour = detour;
-  return detour ? costOf(setting, { ...step, call: detour }) : plain;
+  return detour ? costOf(services, { ...step, call: detour }) : plain;
 }
 
 async function costOf(
-  { node, network, signers }: Setting,
+  { node, network, signers }: Services,
   { from, call, exposesSecret }: Step<Call>,
-): Promise<Cost<Drops>> {
+): Promise<Cost<DropUnits>> {
   const { tx } = call.at();
   const creates = tx.TransactionType === "EscrowCreate";
   const finishes = tx.TransactionType === "EscrowFinish";

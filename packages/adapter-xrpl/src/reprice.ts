@@ -1,8 +1,8 @@
 import type { Json } from "@crosshold/core";
 import type { Priced } from "@crosshold/core/adapter";
-import type { Drops } from "./dry-run.js";
 import { HIGHEST_FEE, priceOf } from "./fees.js";
 import type { Node } from "./node.js";
+import type { DropUnits } from "./transaction.js";
 import type { Tx } from "./wire.js";
 
 /** A queue takes nothing that expires within two ledgers of the open one, which follows the validated one. */
@@ -15,8 +15,8 @@ const LEDGERS_NEEDED = 3;
 export async function reprice(
   node: Node,
   signers: number,
-  { unsigned, cost }: Priced<Drops>,
-): Promise<Priced<Drops> | undefined> {
+  { unsigned, cost }: Priced<DropUnits>,
+): Promise<Priced<DropUnits> | undefined> {
   const tx = unsigned.payload as unknown as Tx;
   const { state, fee: asked } = await priceOf(node, tx, signers);
   const ledgersLeft = Number(tx.LastLedgerSequence) - state.validated_ledger.seq;

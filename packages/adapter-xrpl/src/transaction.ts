@@ -3,8 +3,11 @@ import type { Signed, Unsigned } from "@crosshold/core/adapter";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { decode as decodeBlob, encode, hashes, type Transaction } from "xrpl";
-import type { Call } from "./plan.js";
+import type { Call } from "./call.js";
 import { sequenceOf, type Tx } from "./wire.js";
+
+/** The fee, all of which is burnt. */
+export type DropUnits = { readonly drops: bigint };
 
 /** A network with an id up to this refuses `NetworkID`, and one above it requires it. */
 const LAST_LEGACY_NETWORK = 1024;

@@ -145,7 +145,7 @@ export interface ChainEvent {
  *
  * Core validates input, checks the state machine, orders nonces, retries, and times each operation out.
  * Failures are `CrossholdError`s. One that is worth trying again has the code `NETWORK`, as does a request
- * that the node leaves unanswered: `InFlight` in `@crosshold/core/rpc` gives each its deadline.
+ * that the node leaves unanswered: the transports in `@crosshold/core/rpc` give each its deadline.
  */
 export interface Connection<Call = unknown, U extends Units = Units> {
   /** The CAIP-2 id that the node reports. */

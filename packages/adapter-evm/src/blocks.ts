@@ -1,7 +1,7 @@
 import type { Head } from "@crosshold/core";
 import { networkError } from "@crosshold/core/rpc";
 import { toQuantity } from "ethers";
-import type { Node } from "./node/node.js";
+import type { Node } from "./node.js";
 import type { Confirmations } from "./options.js";
 
 /** A block's header, as far as the adapter needs it. */

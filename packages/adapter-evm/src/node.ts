@@ -1,14 +1,23 @@
 import {
   httpTransport,
   networkError,
+  resultOf,
   rpcErrorOf,
+  type SocketProtocol,
   socketTransport,
   type Transport,
 } from "@crosshold/core/rpc";
 import * as v from "valibot";
-import type { Options } from "../options.js";
+import type { Options } from "./options.js";
 import { providerTransport } from "./provider.js";
-import { ETHEREUM } from "./socket.js";
+
+/** Ethereum's JSON-RPC over a WebSocket. */
+const ETHEREUM: SocketProtocol = {
+  frame: (id, method, params) => ({ jsonrpc: "2.0", id, method, params }),
+  resultOf,
+  subscription: ["eth_subscribe", ["newHeads"]],
+  announcesBlock: ({ method }) => method === "eth_subscription",
+};
 
 const hex = v.pipe(v.string(), v.regex(/^0x[0-9a-f]*$/i), v.toLowerCase());
 const quantity = v.pipe(v.string(), v.regex(/^0x[0-9a-f]{1,64}$/i), v.transform<string, bigint>(BigInt));

@@ -1,5 +1,5 @@
 import { borrowedTransport, HttpError, networkError, type Transport } from "@crosshold/core/rpc";
-import type { Provider } from "../options.js";
+import type { Provider } from "./options.js";
 
 /** What ethers throws. It keeps the node's own error in one of two places. */
 type Wrapped =

@@ -1,8 +1,8 @@
 import { CrossholdError } from "@crosshold/core";
 import { findBlock } from "@crosshold/core/adapter";
 import { toQuantity } from "ethers";
-import { blockAt } from "./head.js";
-import { type Node, unlessRefused } from "./node/node.js";
+import { blockAt } from "./blocks.js";
+import { type Node, unlessRefused } from "./node.js";
 import { fingerprint } from "./transaction.js";
 
 /** Where a nonce was used. `call` is the taker's fingerprint. */

@@ -7,7 +7,7 @@ import { tokenAbi } from "./assets.js";
 import type { Call, Claim } from "./call.js";
 import { type Contract, topicOf } from "./contract.js";
 import { explainRevert, parseRevert, revertDataOf } from "./errors.js";
-import { isNotServed, type Node, type SimulatedCall, unlessRefused } from "./node/node.js";
+import { isNotServed, type Node, type SimulatedCall, unlessRefused } from "./node.js";
 import { type Message, toRpc } from "./transaction.js";
 import type { Rehearsal } from "./twin.js";
 import { view } from "./view.js";

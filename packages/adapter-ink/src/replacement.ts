@@ -3,6 +3,7 @@ import { hexToU8a, u8aToHex } from "@polkadot/util";
 import { blake2AsHex, decodeAddress } from "@polkadot/util-crypto";
 import type { Substrate } from "./chain.js";
 import { pruned } from "./node.js";
+import { fingerprint } from "./transaction.js";
 
 const BATCH = 16;
 
@@ -15,7 +16,7 @@ export interface Place {
 }
 
 /** The same `call` on the same nonce with a tip, if one landed in an era that is over. */
-export async function findVersion(
+export async function findReplacement(
   { blocks, node, runtimes }: Substrate,
   { from, nonce, birth, death }: { from: string; nonce: number; birth: number; death: number },
   call: unknown,
@@ -28,9 +29,7 @@ export async function findVersion(
       const extrinsic = runtimes.current.decode<Extrinsic>("Extrinsic", hexToU8a(raw));
       // Another program may make the very same call, but only a replacement keeps the era and adds a tip.
       const replaces = extrinsic.era.asMortalEra.death(birth) === death && extrinsic.tip.toBigInt() > 0n;
-      return (
-        replaces && extrinsic.nonce.toNumber() === nonce && blake2AsHex(extrinsic.method.toU8a()) === call
-      );
+      return replaces && extrinsic.nonce.toNumber() === nonce && fingerprint(extrinsic.method) === call;
     } catch {
       return false;
     }
