@@ -56,6 +56,9 @@ export interface PrepareOptions extends EstimateOptions, Pick<WriteOptions, "max
   readonly exposeSecret?: boolean;
 }
 
+/** `submit` and `settle` take these. The fee was fixed when the transaction was signed. */
+export type SubmitOptions = Omit<WriteOptions, "maxFee">;
+
 /** What an approval needs besides a signature. */
 export interface Proof {
   /** A hashlock's 32-byte secret, as bytes or hex. */
@@ -68,7 +71,7 @@ export interface Split {
 }
 
 /** The arguments of each verb, followed by `Options`. */
-export interface Arguments<Options> {
+export interface VerbArguments<Options> {
   initiate: [terms: TermsInput, options?: Options];
   deposit: [id: string, options?: Options];
   approve: [id: string, proof?: Proof, options?: Options];
@@ -96,10 +99,28 @@ export interface Deployment {
 /** What `submit` and `settle` return: a `Result`, or a `Deployment` after `deploy`. */
 export type Outcome = Partial<Result & Deployment> & Pick<Result, "transactions">;
 
+/** `balance` takes these. */
+export interface BalanceOptions extends WaitOptions {
+  /** Default: this account. */
+  readonly address?: string;
+  /** Default: the native coin. */
+  readonly asset?: AssetInput;
+}
+
 /** What an account holds of one asset, in base units. */
 export interface Balance extends Currency {
   readonly address: string;
   readonly amount: bigint;
+}
+
+/** `list` takes these. */
+export interface ListOptions extends WaitOptions {
+  /** The buyer or seller. Default: this account. */
+  readonly party?: string;
+  /** The most on one page, up to `LIMITS.pageSize`. */
+  readonly limit?: number;
+  /** Go on from the page that carried this cursor. */
+  readonly cursor?: string;
 }
 
 /** One page of `list`. */
@@ -115,6 +136,16 @@ export interface QueryOptions extends WaitOptions {
   readonly final?: boolean;
 }
 
+/** Whose escrows `watch` follows, and over which blocks. */
+export interface PartyWatch {
+  /** The buyer or seller. Default: this account. */
+  readonly party?: string;
+  /** The first block. Default: the next one. */
+  readonly since?: number;
+  /** The last block. Without one, the watch never ends by itself. */
+  readonly until?: number;
+}
+
 /** `watch` takes these. Its `timeout` applies to each look at the chain, not to the wait between events. */
 export interface WatchOptions extends WaitOptions {
   /** Go on after the event that carried this cursor. */
@@ -127,6 +158,7 @@ export interface Backend {
   readonly name: string;
   /** Its chain's CAIP-2 id. */
   readonly chain: string;
+  /** The escrow contract's address, where the chain uses one and the config names it. */
   readonly contract: string | undefined;
   /** The account that it acts as, if it has one. */
   readonly address: string | undefined;
@@ -139,59 +171,52 @@ export interface Backend {
   readonly maxFee: bigint | undefined;
 
   /** Opens an escrow with this account as its buyer. */
-  initiate(...args: Arguments<WriteOptions>["initiate"]): Promise<Result>;
+  initiate(...args: VerbArguments<WriteOptions>["initiate"]): Promise<Result>;
   /** Pays the exact amount in. */
-  deposit(...args: Arguments<WriteOptions>["deposit"]): Promise<Result>;
+  deposit(...args: VerbArguments<WriteOptions>["deposit"]): Promise<Result>;
   /** Approves. The seller is paid once the release rule is met. */
-  approve(...args: Arguments<WriteOptions>["approve"]): Promise<Result>;
+  approve(...args: VerbArguments<WriteOptions>["approve"]): Promise<Result>;
   /** Ends the escrow, and returns any deposit to the buyer. */
-  cancel(...args: Arguments<WriteOptions>["cancel"]): Promise<Result>;
+  cancel(...args: VerbArguments<WriteOptions>["cancel"]): Promise<Result>;
   /** Calls on the arbiters. That stops the ordinary expiry and revocation; the parties can still agree. */
-  dispute(...args: Arguments<WriteOptions>["dispute"]): Promise<Result>;
+  dispute(...args: VerbArguments<WriteOptions>["dispute"]): Promise<Result>;
   /** Votes for a split, or changes this arbiter's vote. It is paid when the threshold agree on it. */
-  rule(...args: Arguments<WriteOptions>["rule"]): Promise<Result>;
+  rule(...args: VerbArguments<WriteOptions>["rule"]): Promise<Result>;
   /**
    * Collects this account's credit, a payout that could not be delivered, to this account or to `to`.
    * An account that has none may deliver a party's credit to that party, by naming it as `to`.
    */
-  withdraw(...args: Arguments<WriteOptions>["withdraw"]): Promise<Result>;
+  withdraw(...args: VerbArguments<WriteOptions>["withdraw"]): Promise<Result>;
   /** Puts a new escrow contract on the chain. */
-  deploy(...args: Arguments<WriteOptions>["deploy"]): Promise<Deployment>;
+  deploy(...args: VerbArguments<WriteOptions>["deploy"]): Promise<Deployment>;
 
   /** Dry-runs a verb with its usual arguments. If the verb would fail, this throws the same error. */
-  estimate<V extends Verb>(verb: V, ...args: Arguments<EstimateOptions>[V]): Promise<Quote>;
+  estimate<V extends Verb>(verb: V, ...args: VerbArguments<EstimateOptions>[V]): Promise<Quote>;
   /** The fees to lock `asset` under a hash and to claim it, for when there is no escrow or payee to dry-run with. */
   forecast(asset: AssetInput, options?: WaitOptions): Promise<Forecast>;
   /** Checks and dry-runs a verb, and returns its transactions unsigned, for a wallet or an offline key. */
   prepare<V extends Verb>(
     verb: V,
-    ...args: Arguments<PrepareOptions>[V]
+    ...args: VerbArguments<PrepareOptions>[V]
   ): Promise<Prepared & { quote: Quote }>;
   /** Broadcasts prepared transactions that were signed elsewhere. It is safe to call again. */
-  submit(
-    prepared: Prepared,
-    signed: string | readonly string[],
-    options?: Omit<WriteOptions, "maxFee">,
-  ): Promise<Outcome>;
+  submit(prepared: Prepared, signed: string | readonly string[], options?: SubmitOptions): Promise<Outcome>;
   /** Waits for the outcome of a write that ended in `OUTCOME_UNKNOWN`. It sends nothing. */
-  settle(pending: Pending, options?: Omit<WriteOptions, "maxFee">): Promise<Outcome>;
+  settle(pending: Pending, options?: SubmitOptions): Promise<Outcome>;
 
   /** Reads an escrow. It needs no signer and no local state. */
   query(id: string, options?: QueryOptions): Promise<Escrow>;
   /** The escrows where `party` (default: this account) is buyer or seller, oldest first. */
-  list(options?: WaitOptions & { party?: string; limit?: number; cursor?: string }): Promise<Page>;
+  list(options?: ListOptions): Promise<Page>;
   /**
    * Yields events once they are final. Given an id: that escrow's story so far, as its state tells it, and then
    * each change until there can be no more. Given a party: every event of its escrows, from the block `since`
    * (default: the next one) on, and ending after the block `until`, if one is given.
    * Aborting the signal, or closing, ends the loop without an error.
    */
-  watch(
-    subject: string | { party?: string; since?: number; until?: number },
-    options?: WatchOptions,
-  ): AsyncGenerator<EscrowEvent, void, undefined>;
+  watch(subject: string | PartyWatch, options?: WatchOptions): AsyncGenerator<EscrowEvent, void, undefined>;
   /** What `address` (default: this account) holds of `asset` (default: the native coin). */
-  balance(options?: WaitOptions & { address?: string; asset?: AssetInput }): Promise<Balance>;
+  balance(options?: BalanceOptions): Promise<Balance>;
   /** An asset's symbol and decimals. */
   describe(asset: AssetInput, options?: WaitOptions): Promise<AssetInfo>;
   /** The chain's height and clock. */

@@ -1,22 +1,27 @@
 export type {
   Backend,
   Balance,
+  BalanceOptions,
   Deployment,
   EstimateOptions,
+  ListOptions,
   Outcome,
   Page,
+  PartyWatch,
   PrepareOptions,
   Progress,
   Proof,
   QueryOptions,
   Result,
   Split,
+  SubmitOptions,
+  VerbArguments,
   WaitOptions,
   WatchOptions,
   WriteOptions,
 } from "./backend.js";
 export type { BackendConfig, Config, SecretSource } from "./config/config.js";
-export { CrossholdError, type ErrorCode, type Issue, isCrossholdError } from "./errors.js";
+export { CrossholdError, type ErrorCode, type ErrorDetails, type Issue, isCrossholdError } from "./errors.js";
 export { createEscrows, type Escrows, type EscrowsOptions } from "./escrows.js";
 export { type AmountInput, formatAmount, parseAmount } from "./model/amount.js";
 export { type Asset, type AssetInfo, type AssetInput, type Currency, formatAsset } from "./model/asset.js";
@@ -42,6 +47,7 @@ export { createSecret, hashSecret, Secret } from "./model/secret.js";
 export {
   ANYONE,
   type Arbitration,
+  type ArbitrationInput,
   type Release,
   type ReleaseInput,
   type Terms,

@@ -89,6 +89,16 @@ export interface SwapQuote {
   readonly warnings: readonly string[];
 }
 
+/** `run` takes these. */
+export interface RunOptions {
+  /** Aborting it ends the run. */
+  readonly signal?: AbortSignal;
+  /** End the run once no swap is `open`. */
+  readonly untilSettled?: boolean;
+  /** Called with each swap that has changed. */
+  readonly onChange?: (swap: Swap) => void;
+}
+
 /** One party's desk. */
 export interface Desk {
   /** Checks and prices an offer, an acceptance or a trade not yet offered. It stores and sends nothing. */
@@ -101,16 +111,13 @@ export interface Desk {
    */
   accept(text: string, options?: WaitOptions): Promise<{ swap: Swap; acceptance?: string }>;
   /** Locks, claims and refunds until the signal aborts or the desk closes; with `untilSettled`, until no swap is `open`. */
-  run(options?: {
-    signal?: AbortSignal;
-    untilSettled?: boolean;
-    onChange?: (swap: Swap) => void;
-  }): Promise<void>;
+  run(options?: RunOptions): Promise<void>;
   /** Takes every step that is due on each open swap, once, and returns those swaps. For a scheduler of your own. */
   step(options?: WaitOptions): Promise<Swap[]>;
   /** Every swap, oldest first. */
   swaps(filter?: { readonly settled?: boolean }): Promise<Swap[]>;
   /** Rebuilds unsettled swaps from the chains and the key, and returns them. `run` then claims or refunds each. */
   recover(options?: WaitOptions): Promise<Swap[]>;
+  /** Ends any `run`, and releases the store. */
   close(): Promise<void>;
 }

@@ -5,6 +5,7 @@ export type {
   DeskOptions,
   LegInput,
   OfferInput,
+  RunOptions,
   Safety,
   SwapFee,
   SwapQuote,

@@ -77,11 +77,7 @@ export async function escrowLines(escrow: Escrow, denominate: Denominate, me?: s
   ];
 }
 
-export async function releaseFields(
-  release: Release,
-  denominate: Denominate,
-  now?: number,
-): Promise<Field[]> {
+async function releaseFields(release: Release, denominate: Denominate, now?: number): Promise<Field[]> {
   switch (release.kind) {
     case "mutual":
       return [["Release", "when buyer and seller have both approved"]];

@@ -81,7 +81,7 @@ export async function draft(harness: Harness, wishes: Wishes = {}): Promise<Draf
   };
 }
 
-export function usualRelease({ capabilities: { releases } }: Harness): Release["kind"] {
+function usualRelease({ capabilities: { releases } }: Harness): Release["kind"] {
   return releases.includes("mutual") ? "mutual" : (releases[0] ?? "mutual");
 }
 

@@ -5,6 +5,7 @@ import { quoted } from "../model/quoted.js";
 const NOT_THE_INPUT: ErrorCode[] = ["NETWORK", "TIMEOUT", "ABORTED", "CLOSED"];
 const LISTED = 50;
 
+/** Whether a value is an object with fields: not `null`, and not an array. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 

@@ -53,6 +53,15 @@ export type ReleaseInput =
   | { readonly kind: "time"; readonly after: TimeInput }
   | { readonly kind: "payment"; readonly asset?: AssetInput; readonly amount?: AmountInput };
 
+/** Arbiters as a caller names them. */
+export interface ArbitrationInput {
+  readonly arbiters: readonly string[];
+  /** Default: a majority. */
+  readonly threshold?: number;
+  /** Default: 14 days. */
+  readonly rulingPeriod?: DurationInput;
+}
+
 /** Terms as a caller writes them. The buyer is whoever signs. */
 export interface TermsInput {
   /** An address. Under a `payment` release, `"anyone"` makes a public deal, where the backend has them. */
@@ -69,13 +78,7 @@ export interface TermsInput {
   readonly expiresIn?: DurationInput;
   /** Default: `false`. A buyer who can take the money back at any moment gives the seller no protection. */
   readonly revocable?: boolean;
-  readonly arbitration?: {
-    readonly arbiters: readonly string[];
-    /** Default: a majority. */
-    readonly threshold?: number;
-    /** Default: 14 days. */
-    readonly rulingPeriod?: DurationInput;
-  };
+  readonly arbitration?: ArbitrationInput;
   /** The same buyer, terms and key give the same escrow, however often it is initiated. Default: random. */
   readonly key?: string;
   /** Deposit too, in the same transaction where the chain allows. */

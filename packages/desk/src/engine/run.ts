@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import type { Desk } from "../desk.js";
+import type { RunOptions } from "../desk.js";
 import { swapLock, toSwap } from "../record.js";
 import type { Swap } from "../swap.js";
 import { advance } from "./advance.js";
@@ -11,8 +11,6 @@ import { withSignals } from "./signals.js";
 const UNSETTLED = ["offered", "open"] as const;
 /** How many swaps `step` advances at once. */
 const WIDTH = 16;
-
-type RunOptions = NonNullable<Parameters<Desk["run"]>[0]>;
 
 export async function run(engine: Engine, { signal, untilSettled, onChange }: RunOptions): Promise<void> {
   const { store, pollInterval: interval, logger, closed } = engine;
