@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { join } from "node:path";
 import { CrossholdError, formatAsset } from "@crosshold/core";
 import type { Devnet } from "@crosshold/core/adapter";
@@ -9,6 +8,7 @@ import { escaped } from "../terminal/escape.js";
 import { fields, note } from "../terminal/layout.js";
 import { paint, stdout } from "../terminal/screen.js";
 import { startSpinner } from "../terminal/spinner.js";
+import { untilStopped } from "../until-stopped.js";
 import { commandLine, nextLines } from "../views/next-step.js";
 
 type Running = ReadonlyMap<ChainName, Devnet>;
@@ -41,7 +41,7 @@ export async function devnet({ json, signal }: Invocation, names: ChainName[], o
     spinner.hide();
     if (json) json.finish({ status: "ready", configs, chains: byChain(running, summary) });
     else stdout.print(readyLines(running, out, configs.buyer));
-    if (!signal.aborted) await once(signal, "abort");
+    await untilStopped(running, signal);
   } finally {
     spinner.hide();
     await Promise.all([...running.values()].map((chain) => chain.stop()));
