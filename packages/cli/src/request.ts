@@ -11,6 +11,7 @@ import {
   type WriteOptions,
 } from "@crosshold/core";
 import { readSecretFile } from "@crosshold/core/node";
+import { type FlagNames, underFlags } from "./flag-names.js";
 import type { VerbCall, VerbFlags } from "./grammar/verbs.js";
 import { WrongCall } from "./wrong-call.js";
 
@@ -27,10 +28,11 @@ export async function toRequest({ verb, id = "", flags }: VerbCall): Promise<Req
   switch (verb) {
     case "initiate": {
       const terms = toTerms(flags);
+      const refused = underFlags(termFlags(flags));
       return {
         terms,
-        estimate: (backend, options) => backend.estimate(verb, terms, options),
-        send: (backend, options) => backend.initiate(terms, options),
+        estimate: (backend, options) => backend.estimate(verb, terms, options).catch(refused),
+        send: (backend, options) => backend.initiate(terms, options).catch(refused),
       };
     }
     case "deposit":
@@ -89,6 +91,31 @@ function toTerms(flags: VerbFlags): TermsInput {
     arbitration,
     key,
     fund,
+  };
+}
+
+function termFlags({ expiresIn, hashlock, releaseAfter, price, priceAsset }: VerbFlags): FlagNames {
+  const rules = { "--hashlock": hashlock, "--release-after": releaseAfter, "--price": price ?? priceAsset };
+  const [rule] = Object.entries(rules).find(([, value]) => value !== undefined) ?? [];
+  return {
+    seller: "--seller",
+    sellerTag: "--seller-tag",
+    amount: "--amount",
+    asset: "--asset",
+    expiresIn: "--expires-in",
+    expiresAt: expiresIn === undefined ? "--expires-at" : "--expires-in",
+    revocable: "--revocable",
+    key: "--key",
+    fund: "--fund",
+    ...(rule && { release: rule }),
+    "release.hash": "--hashlock",
+    "release.after": "--release-after",
+    "release.amount": "--price",
+    "release.asset": "--price-asset",
+    arbitration: "--arbiter",
+    "arbitration.arbiters": "--arbiter",
+    "arbitration.threshold": "--threshold",
+    "arbitration.rulingPeriod": "--ruling-period",
   };
 }
 

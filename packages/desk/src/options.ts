@@ -58,5 +58,5 @@ function milliseconds(field: string, duration: DurationInput): number {
     throw invalid(`${field}: ${(error as Error).message}`);
   }
   if (length > 0) return length;
-  throw invalid(`${field} must be longer than zero.`);
+  throw invalid(`${field}: It must be longer than zero.`);
 }

@@ -1,9 +1,17 @@
 import { CrossholdError, type Escrows, isCrossholdError, type WaitOptions } from "@crosshold/core";
 import { type Desk, openDesk } from "@crosshold/desk";
+import { underFlags } from "../flag-names.js";
 import type { DeskInvocation } from "../grammar/desk.js";
 import { loadEscrows } from "../session.js";
 import { type Spinner, startSpinner } from "../terminal/spinner.js";
 import { checkFlags, findKey, findStore, isShared } from "./settings.js";
+
+const FLAGS = {
+  "safety.gap": "--gap",
+  "safety.margin": "--margin",
+  "safety.maxLock": "--max-lock",
+  pollInterval: "--poll-interval",
+};
 
 /** A command's open desk. */
 export interface DeskSession extends DeskInvocation {
@@ -30,9 +38,9 @@ export async function withDesk(
   const spinner = await startSpinner("Opening the desk's store");
   let desk: Desk | undefined;
   try {
-    desk = await openDesk({ escrows, key, store, safety: { gap, margin, maxLock }, pollInterval }).catch(
-      explainBusy,
-    );
+    desk = await openDesk({ escrows, key, store, safety: { gap, margin, maxLock }, pollInterval })
+      .catch(underFlags(FLAGS))
+      .catch(explainBusy);
     const wait = { signal, timeout: flags.timeout };
     await command({ ...invocation, desk, escrows, shared: isShared(store), wait, spinner });
   } finally {

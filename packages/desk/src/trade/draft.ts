@@ -64,7 +64,7 @@ async function draftLeg(backend: Backend, input: LegInput, lasts: string, option
   const invalid = (message: string) => new CrossholdError("INVALID_AMOUNT", message);
   if (amount === 0n || netAmount === 0n) throw invalid("Each leg's amount must be more than zero.");
   if (netAmount > amount || amount - netAmount > MAX_TOLERANCE)
-    throw invalid("netAmount is what is left of amount after the issuer's fee. Give that, or leave it out.");
+    throw invalid("A net amount is what is left after the issuer's fee. Give that, or leave it out.");
   const terms = {
     chain: backend.chain,
     contract,

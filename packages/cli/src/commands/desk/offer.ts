@@ -2,6 +2,7 @@ import type { LegInput } from "@crosshold/desk";
 import { agree } from "../../desk/agree.js";
 import { withDesk } from "../../desk/session.js";
 import { deskCommand } from "../../desk/settings.js";
+import { underFlags } from "../../flag-names.js";
 import type { DeskInvocation } from "../../grammar/desk.js";
 import { note } from "../../terminal/layout.js";
 import { paint, stderr, stdout } from "../../terminal/screen.js";
@@ -23,7 +24,7 @@ export async function offer(invocation: DeskInvocation, flags: OfferFlags): Prom
   };
   await withDesk(invocation, { create: true }, async (session) => {
     const { desk, json, wait } = session;
-    const quote = await agree(session, input, "Write this offer?");
+    const quote = await agree(session, input, "Write this offer?").catch(underFlags({ note: "--note" }));
     const { swap, offer } = await desk.offer(input, wait);
     if (json) return json.finish({ swap, offer, quote });
     stderr.print(
