@@ -1,4 +1,5 @@
 import type { Credit, EscrowRecord, EventType } from "../../model/escrow.js";
+import { eventsOf } from "../../model/execute.js";
 import { type Action, accepted, open, type Transfer, type transition } from "../../model/machine.js";
 import { refusal } from "../../model/refusal.js";
 import type { Terms } from "../../model/terms.js";
@@ -96,18 +97,4 @@ function deliver({ direction, account, asset, amount }: Transfer, environment: E
   if (!isAddress(account) || state.refusing.has(account) || state.contracts.has(account)) return false;
   if (!balances.move(contract, account, asset, amount)) throw refusal("TRANSFER_FAILED");
   return true;
-}
-
-function* eventsOf(
-  { verb, from: by }: Action,
-  before: EscrowRecord,
-  { state, credits }: EscrowRecord,
-): Generator<Change["events"][number]> {
-  if (verb === "approve" && before.release.kind === "mutual") yield { type: "approved", by };
-  if (verb === "dispute") yield { type: "disputed" };
-  if (verb === "rule") yield { type: "ruled", by };
-  for (const { party } of before.credits) {
-    if (!credits.some((left) => left.party === party)) yield { type: "withdrawn", by: before[party] };
-  }
-  if (state !== before.state && state !== "created") yield { type: state };
 }

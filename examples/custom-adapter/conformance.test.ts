@@ -1,0 +1,4 @@
+import { describeConformance } from "@crosshold/conformance";
+import { startDevnet } from "./devnet.js";
+
+describeConformance({ name: "sql", start: () => startDevnet() });
