@@ -6,6 +6,7 @@ export type SecretSource = { readonly env: string } | { readonly file: string } 
 
 /** One chain, one contract and at most one signer. Any further field belongs to the adapter. */
 export interface BackendConfig {
+  /** The name of one of the program's adapters, such as `"evm"`. */
   readonly adapter: string;
   /** The node, or several of one chain in order of preference: when one fails, the next takes over. */
   readonly url?: string | readonly string[];
