@@ -1,0 +1,6 @@
+import { test } from "vitest";
+import { checkRefs, hexRefs } from "../../../test/refs.js";
+import { parseRef } from "../src/address.js";
+
+test("any text is refused, or names the same escrow in its one spelling", () =>
+  checkRefs(parseRef, hexRefs("0x")));
