@@ -1,6 +1,7 @@
 import type { JsonOutput } from "./terminal/json.js";
 
 export const DEFAULT_CONFIG = "crosshold.config.json";
+export const DEFAULT_STORE = "crosshold-desk";
 
 /** The flags that every command takes. */
 export interface GlobalFlags {

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { CrossholdError, type Secret } from "@crosshold/core";
 import { readSecretFile } from "@crosshold/core/node";
-import { DEFAULT_STORE, type DeskFlags, type DeskInvocation } from "../grammar/desk.js";
+import type { DeskFlags, DeskInvocation } from "../grammar/desk.js";
+import { DEFAULT_STORE } from "../invocation.js";
 import { commandLine } from "../views/next-step.js";
 import { WrongCall } from "../wrong-call.js";
 

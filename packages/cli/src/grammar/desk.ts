@@ -1,10 +1,8 @@
 import type { Command } from "commander";
 import { EXAMPLE_PAIR } from "../chains.js";
-import type { Invocation } from "../invocation.js";
+import { DEFAULT_STORE, type Invocation } from "../invocation.js";
 import { add } from "./add.js";
 import { ASSET_FORMS } from "./verbs.js";
-
-export const DEFAULT_STORE = "crosshold-desk";
 
 /** The flags that every desk command takes. */
 export interface DeskFlags {
