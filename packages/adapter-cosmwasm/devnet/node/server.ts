@@ -9,6 +9,9 @@ type Methods = Record<string, (params: Params) => unknown>;
 /** CometBFT's default. */
 const LARGEST_BODY = 1_000_000;
 
+/** The pages that may call it from a browser, like a node's `cors_allowed_origins`: this machine's own. */
+const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
+
 const failure = (id: unknown, code: number, message: string, data?: string) => ({
   jsonrpc: "2.0",
   id,
@@ -48,6 +51,12 @@ async function respond(methods: Methods, request: IncomingMessage): Promise<[num
 /** Serves JSON-RPC over HTTP on 127.0.0.1. */
 export async function serve(methods: Methods, port: number): Promise<Server> {
   const server = createServer({ keepAliveTimeout: 0 }, async (request, response) => {
+    const { origin = "" } = request.headers;
+    if (LOCAL_ORIGIN.test(origin)) {
+      response.setHeader("access-control-allow-origin", origin);
+      response.setHeader("access-control-allow-headers", "content-type");
+    }
+    if (request.method === "OPTIONS") return void response.writeHead(204).end();
     const [status, body] = await respond(methods, request);
     response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
   });
