@@ -28,9 +28,9 @@ export interface Leg extends Currency {
 }
 
 /**
- * `offered` waits for an acceptance and `open` is under way. The rest are final: `completed` (this desk was paid),
- * `refunded` (it has its own lock back), `abandoned` (it never locked), and `lost` (its lock was claimed, and
- * the other was refunded before it could claim).
+ * `offered` waits for an acceptance and `open` is under way. The rest are final: `completed` (this desk was paid,
+ * and its own lock has ended too), `refunded` (it has its own lock back), `abandoned` (it never locked), and
+ * `lost` (its lock was claimed, and the other was refunded before it could claim).
  */
 export type SwapState = "offered" | "open" | "completed" | "refunded" | "abandoned" | "lost";
 
