@@ -608,10 +608,6 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
-    devDependencies:
-      '@crosshold/conformance':
-        specifier: workspace:^
-        version: link:../conformance
 
   packages/conformance:
     dependencies:
