@@ -21,7 +21,7 @@ export interface Finding {
   readonly from?: Readonly<Record<string, Summary | number>>;
 }
 
-export interface Run {
+interface Run {
   readonly chains: readonly ChainName[];
   /** How many samples to take of anything that is timed. */
   readonly rounds: number;

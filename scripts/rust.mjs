@@ -21,7 +21,7 @@ const PACKAGES = {
 export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "crosshold");
 
 /** Installs whatever is missing. It needs Debian 12, and root or sudo. */
-export function installRust() {
+function installRust() {
   const missing = Object.keys(PACKAGES).filter((name) => !existsSync(PACKAGES[name]));
   if (missing.length === 0) return;
   if (!existsSync("/usr/bin/apt-get")) throw new Error(`This build needs Debian 12's ${missing.join(", ")}.`);

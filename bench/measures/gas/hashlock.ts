@@ -9,7 +9,7 @@ export interface Stage {
   readonly seller: Wallet;
 }
 
-export interface Swap {
+interface Swap {
   /** Absent for the native coin. */
   readonly token?: string;
   readonly amount: bigint;
@@ -19,7 +19,7 @@ export interface Swap {
 }
 
 /** The buyer locks and refunds, and the seller claims. Each gives the hash of its mined transaction. */
-export interface Locked {
+interface Locked {
   readonly transaction: string;
   claim(secret: string): Promise<string>;
   refund(): Promise<string>;

@@ -10,7 +10,7 @@ const MOST_REFUSALS = 10;
 const PASSING: readonly string[] = ["NETWORK", "TIMEOUT", "ABORTED"];
 
 /** The keys of escrows that are made only to use up a nonce start with this. */
-export const NUDGE = "nudge-";
+const NUDGE = "nudge-";
 
 export interface Surroundings {
   readonly journal: Journal;

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import type { ErrorCode, Pending, State } from "@crosshold/core";
 
 /** A transaction as Crosshold reported it. */
-export interface Claimed {
+interface Claimed {
   readonly hash: string;
   readonly fee: string;
   readonly height: number;

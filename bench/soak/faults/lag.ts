@@ -4,7 +4,7 @@ import type { Fault } from "@crosshold/conformance/proxy";
 export type Message = Record<string, any>;
 
 /** Sends a request to the real node, and gives its reply. */
-export type Ask = (request: Message) => Promise<Message>;
+type Ask = (request: Message) => Promise<Message>;
 
 /** Answers as a node would whose newest block is an older one. It still relays transactions. */
 export type Laggard = (request: Message, ask: Ask) => Promise<Message>;

@@ -4,7 +4,7 @@ import type { Money, Step } from "./deal.js";
 import type { Random } from "./random.js";
 
 /** What a story is told with. */
-export interface Scene {
+interface Scene {
   readonly random: Random;
   readonly buyer: string;
   readonly seller: string;
@@ -15,7 +15,7 @@ export interface Scene {
 }
 
 /** What happens to an escrow once it is funded, or else once it is made. */
-export interface Story {
+interface Story {
   readonly terms?: Partial<TermsInput>;
   readonly unfunded?: boolean;
   readonly price?: Money;
