@@ -1,7 +1,8 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { PACKAGES, ROOT } from "../../scripts/pack/workspace.mjs";
+import { PACKAGES } from "../../scripts/pack/workspace.mjs";
+import { installTypescript5, RESOLUTIONS, typescript7 } from "./compilers.js";
 import { emptyProject, tarball } from "./user.js";
 
 const SDKS = {
@@ -12,10 +13,10 @@ const SDKS = {
 };
 const NEVER = /^(@foundry-rs\/|@acala-network\/|@electric-sql\/|kujira\.js$|solc$|vitest$)/;
 
-const tools = emptyProject("tools");
-const COMPILERS = { 5: tools.path, 7: ROOT };
-const RESOLUTIONS = { nodenext: "nodenext", bundler: "preserve" };
-beforeAll(() => tools.install("typescript@5"));
+let typescript5;
+beforeAll(async () => {
+  typescript5 = await installTypescript5();
+});
 
 /** An import of each of the packages' entry points, so that the compiler reads every declaration. */
 const importsOfAll = (names) =>
@@ -26,16 +27,8 @@ const importsOfAll = (names) =>
 
 describe.each(Object.keys(SDKS))("an app with core and the %s adapter", (chain) => {
   const names = ["@crosshold/core", `@crosshold/adapter-${chain}`];
-  const { path, run, install } = emptyProject(`app-${chain}`);
-
-  const compile = (version, resolution, ...flags) =>
-    run(
-      process.execPath,
-      join(COMPILERS[version], "node_modules/typescript/bin/tsc"),
-      ...["--strict", "--target", "es2022", "--types", "node"],
-      ...["--module", RESOLUTIONS[resolution], "--moduleResolution", resolution],
-      ...flags,
-    );
+  const app = emptyProject(`app-${chain}`);
+  const { path, run, install } = app;
 
   beforeAll(async () => {
     await install(...names.map(tarball), "@types/node@20");
@@ -53,10 +46,12 @@ describe.each(Object.keys(SDKS))("an app with core and the %s adapter", (chain) 
     expect(has(/^@crosshold\//).sort()).toEqual(names.toSorted());
   });
 
-  test.each(
-    Object.keys(COMPILERS).flatMap((version) => Object.keys(RESOLUTIONS).map((each) => [version, each])),
-  )("type-checks, declarations included, with TypeScript %s under %s", async (version, resolution) => {
-    expect(await compile(version, resolution, "--noEmit", "main.ts", "entries.ts")).toBe("");
+  test.each(RESOLUTIONS)("type-checks with TypeScript 5 under %s", (resolution) => {
+    expect(typescript5(app, resolution, "main.ts", "entries.ts")).toBe("");
+  });
+
+  test.each(RESOLUTIONS)("type-checks with TypeScript 7 under %s", async (resolution) => {
+    expect(await typescript7(app, resolution, "--noEmit", "main.ts", "entries.ts")).toBe("");
   });
 
   test("takes an escrow to its end", async () => {
@@ -64,7 +59,7 @@ describe.each(Object.keys(SDKS))("an app with core and the %s adapter", (chain) 
     const devnet = await startDevnet();
     onTestFinished(() => devnet.stop());
     const [buyer, seller] = devnet.accounts.map((account) => devnet.config(account));
-    await compile(7, "nodenext", "--noCheck", "main.ts");
+    await typescript7(app, "nodenext", "--noCheck", "main.ts");
     expect(await run("node", "main.js", JSON.stringify({ backends: { buyer, seller } }))).toBe("completed\n");
   });
 
