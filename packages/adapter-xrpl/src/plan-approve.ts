@@ -18,7 +18,7 @@ export async function planApprove(services: Services, acting: Acting, secret?: s
     return { call: finish(acting, proof), exposesSecret: proof !== undefined };
   }
 
-  const story = await services.reader.recall(ref);
+  const story = await services.reader.recall(acting);
   if (story?.offer?.release.kind !== "mutual") throw refusal("NOT_FOUND");
   const { hash } = story.offer.release;
   const exposesSecret = from === escrow.buyer && story.preimage === undefined;

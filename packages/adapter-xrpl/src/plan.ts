@@ -52,9 +52,9 @@ function initiate({ node, approver }: Services, terms: Terms, fund: boolean): Mo
   return { call: { at, objects: 1, lock: draft().lock } };
 }
 
-async function deposit({ reader }: Services, { from, ref }: Acting): Promise<Move> {
+async function deposit({ reader }: Services, { from, ref, escrow }: Acting): Promise<Move> {
   const { owner, sequence, since } = placeOf(ref);
-  const offer = (await reader.recall(ref))?.offer;
+  const offer = (await reader.recall({ ref, escrow }))?.offer;
   if (from !== owner || !offer || since === undefined) {
     throw new CrossholdError(
       "UNSUPPORTED",

@@ -1,5 +1,5 @@
 import { CrossholdError, type Head, isCrossholdError } from "@crosshold/core";
-import { type EscrowRecord, open, Recent } from "@crosshold/core/adapter";
+import { type EscrowRecord, open, Recent, type Target } from "@crosshold/core/adapter";
 import { ApprovalIndex } from "./approval-index.js";
 import { type Findings, heightOf, record, sellerToAsk } from "./findings.js";
 import { entryAt, followBare, followOurs } from "./follow.js";
@@ -28,12 +28,8 @@ export class Reader {
     } catch (error) {
       const { owner, sequence, since } = placeOf(ref);
       const bare = { owner, sequence };
-      if (
-        !isCrossholdError(error, "HISTORY_UNAVAILABLE") ||
-        since === undefined ||
-        !(await entryAt(this.node, bare, "validated"))
-      )
-        throw error;
+      if (!isCrossholdError(error, "HISTORY_UNAVAILABLE") || since === undefined) throw error;
+      if (!(await entryAt(this.node, bare, "validated"))) throw error;
       throw new CrossholdError(
         error.code,
         `${error.message} Its funds are still locked: the id that ends in ${formatRef(bare)} reads and settles it with no history.`,
@@ -99,8 +95,10 @@ export class Reader {
     return { story, head };
   }
 
-  /** The story as it was last read. */
-  async recall(ref: string): Promise<Story | undefined> {
-    return this.#findings.get(ref)?.story ?? (await this.read(ref)).story;
+  /** The story as it was last read, unless another server has shown core the buyer's approval since. */
+  async recall({ ref, escrow }: Target): Promise<Story | undefined> {
+    const known = this.#findings.get(ref)?.story;
+    if (known && (known.escrow.approvals.buyer || !escrow.approvals.buyer)) return known;
+    return (await this.read(ref)).story;
   }
 }

@@ -71,3 +71,23 @@ test("a claim that was planned on a server that has gone is dry-run on the next"
   rewrite("fee", () => proxy.stop());
   expect((await own.approve(id, { secret })).escrow.state).toBe("completed");
 });
+
+test("back on a server that missed the buyer's approval, the seller's finishes the escrow at once", async () => {
+  const [buyer, seller] = [await account(), await account()];
+  const [first, second] = [await proxied(seller), await proxied(seller)];
+  const own = await backend(seller, { url: [first.proxy.url, second.proxy.url] });
+  const leave = async ({ rewrite }) => {
+    const mend = rewrite("account_info", () => "noNetwork");
+    await own.balance();
+    mend();
+  };
+  const buyers = await backend(buyer);
+  const { id } = (await buyers.initiate(await terms(seller, { fund: true }))).escrow;
+  await own.query(id);
+  await leave(first);
+  await buyers.approve(id);
+  expect(await histories(second, () => own.query(id))).not.toEqual([]);
+  await leave(second);
+  const { escrow, transactions } = await own.approve(id);
+  expect([escrow.state, transactions.length]).toEqual(["completed", 1]);
+});
