@@ -29,23 +29,24 @@ export async function simulate(
   const place = pool.placeOf(from);
   // Where the key is unknown, the node puts in one of its own.
   const signing = from === signer?.address ? signer : { mode: SignMode.SIGN_MODE_DIRECT };
-  const doc = build({
-    chainId: chain.id,
-    from,
-    accountNumber: 0n,
-    sequence: 0,
-    messages,
-    memo,
-    gasLimit: TYPICAL_LIMIT,
-    // Taking a fee is an eighth of a small transaction's gas. One unit does that work, and any payer has it.
-    fee: { denom: fees.denom, amount: fees.feeFor(1n) > 0n ? 1n : 0n },
-    timeoutHeight: chain.node.height + PREPARED_LIFETIME,
-  });
+  const docAt = (sequence: number) =>
+    build({
+      chainId: chain.id,
+      from,
+      accountNumber: 0n,
+      sequence,
+      messages,
+      memo,
+      gasLimit: TYPICAL_LIMIT,
+      // Taking a fee is an eighth of a small transaction's gas. One unit does that work, and any payer has it.
+      fee: { denom: fees.denom, amount: fees.feeFor(1n) > 0n ? 1n : 0n },
+      timeoutHeight: chain.node.height + PREPARED_LIFETIME,
+    });
 
   const attempt = async () => {
     const sequence = place.sequence ?? (await accounts.read(from)).sequence;
     place.sequence ??= sequence;
-    const txBytes = assemble(partsOf({ ...doc, sequence: String(sequence) }, signing), "");
+    const txBytes = assemble(partsOf(docAt(sequence), signing), "");
     return chain.node.query(SIMULATE, { txBytes });
   };
 
@@ -55,6 +56,11 @@ export async function simulate(
     if (failure === undefined) {
       if (!value.gasInfo?.gasUsed) throw networkError("simulated a transaction and told no gas");
       return { gas: value.gasInfo.gasUsed, events: value.result?.events ?? [] };
+    }
+    // On an idle backend, the last height that the node mentioned may be older than any lifetime.
+    if (tries === 0 && /tx timeout height/.test(failure)) {
+      await chain.head();
+      continue;
     }
     const expected = expectedSequence(failure);
     if (expected === undefined) return { failure, gas: gasIn(failure) };

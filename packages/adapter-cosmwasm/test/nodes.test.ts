@@ -1,4 +1,5 @@
-import { fromBase64, toBase64 } from "@cosmjs/encoding";
+import { fromBase64, fromHex, toBase64 } from "@cosmjs/encoding";
+import { SimulateRequest } from "cosmjs-types/cosmos/tx/v1beta1/service";
 import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
 import { QueryContractInfoResponse } from "cosmjs-types/cosmwasm/wasm/v1/query";
 import { expect, test } from "vitest";
@@ -84,4 +85,20 @@ test("a multisig account is refused as unsupported", async () => {
     code: "UNSUPPORTED",
     message: expect.stringContaining("multisig"),
   });
+});
+
+test("a backend that was idle for millions of blocks still dry-runs", async () => {
+  const { line, buyer } = await afterOneWrite();
+  const height = 5_000_000;
+  line.answer("status", async (_, ask) => {
+    const reply = await ask();
+    reply.result.sync_info.latest_block_height = String(height);
+    return reply;
+  });
+  editQuery(line, "Simulate", (_, { data }) => {
+    const { timeoutHeight } = Tx.decode(SimulateRequest.decode(fromHex(data)).txBytes).body;
+    const log = `block height: ${height}, timeout height: ${timeoutHeight}: tx timeout height`;
+    return timeoutHeight < height ? { code: 6, log, value: null } : {};
+  });
+  expect((await buyer.estimate("deploy")).fee).toBeGreaterThan(0n);
 });
