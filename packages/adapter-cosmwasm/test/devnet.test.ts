@@ -9,7 +9,7 @@ import { ContinuousVestingAccount } from "cosmjs-types/cosmos/vesting/v1beta1/ve
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { accounts, CHAIN_ID, GAS_PRICE, NATIVE, PREFIX, STABLE } from "../devnet/accounts.js";
 import { FEE_COLLECTOR } from "../devnet/app/bank.js";
-import { startNode } from "../devnet/index.js";
+import { startNode } from "../devnet/node/index.js";
 import { startChain } from "./chain.js";
 
 const [alice, bob] = accounts;

@@ -5,8 +5,6 @@ import { type InkOptions, ink } from "../src/index.js";
 import { type Contracts, fund, furnish } from "./furnish.js";
 import { type Controls, startNode } from "./node/index.js";
 
-export { type InkNode, startNode } from "./node/index.js";
-
 /** How an ink! devnet starts. */
 export interface InkDevnetOptions extends DevnetOptions {
   /** Which escrow contract `config` points at. Both are deployed. Default: Crosshold's. */
@@ -17,6 +15,7 @@ export interface InkDevnetOptions extends DevnetOptions {
 export interface InkDevnet extends Devnet, Controls {
   readonly url: string;
   readonly contracts: Contracts;
+  /** The PSP22. */
   readonly token: Asset;
   mintNft(owner: string): Promise<Asset>;
 }

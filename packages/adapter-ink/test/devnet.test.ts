@@ -4,7 +4,8 @@ import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vite
 import { staleSources } from "../../../scripts/source-hashes.mjs";
 import { metadata as psp22 } from "../contract/artifacts/psp22.js";
 import { metadata as psp34 } from "../contract/artifacts/psp34.js";
-import { attachDevnet, startDevnet, startNode } from "../devnet/index.js";
+import { attachDevnet, startDevnet } from "../devnet/index.js";
+import { startNode } from "../devnet/node/index.js";
 import { sources } from "../devnet/runtime/build.mjs";
 
 const UNIT = 10n ** 12n;

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { bnToU8a, hexToBn, u8aToHex } from "@polkadot/util";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { startNode } from "../devnet/index.js";
+import { startNode } from "../devnet/node/index.js";
 import { failure, useChain } from "./chain.js";
 
 const chain = useChain();

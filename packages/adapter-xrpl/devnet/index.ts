@@ -1,4 +1,4 @@
-import type { Asset } from "@crosshold/core";
+import { type Asset, CrossholdError } from "@crosshold/core";
 import { blockTimeOf, type Devnet, type DevnetAccount, type DevnetOptions } from "@crosshold/core/adapter";
 import { Client } from "xrpl";
 import { xrpl } from "../src/index.js";
@@ -9,7 +9,10 @@ import { furnish } from "./furnish.js";
 /** Above 1024, so that each transaction names it and is worthless on a public network. */
 const NETWORK_ID = 31_337;
 
-/** A furnished XRP Ledger. */
+/** How an XRPL devnet starts. */
+export interface XrplDevnetOptions extends DevnetOptions {}
+
+/** An XRP Ledger with a trust-line token and an MPT. */
 export interface XrplDevnet extends Devnet {
   readonly url: string;
   /** A trust-line token that may be escrowed. */
@@ -18,16 +21,12 @@ export interface XrplDevnet extends Devnet {
   readonly mpt: Asset;
   /** The issuer of both. */
   readonly issuer: DevnetAccount;
-}
-
-/** The simulator, which can do one thing more than a real server. */
-export interface SimulatedLedger extends XrplDevnet {
   /** Sets what a transaction must pay to enter the open ledger, as a busy network would. */
   setOpenFee(drops: number): void;
 }
 
-/** Starts a simulated XRP Ledger with funded accounts, a token and an MPT. */
-export async function startDevnet({ port, ...options }: DevnetOptions = {}): Promise<SimulatedLedger> {
+/** Runs a simulated XRP Ledger in this process, and furnishes it. */
+export async function startDevnet({ port, ...options }: XrplDevnetOptions = {}): Promise<XrplDevnet> {
   const simulator = await startSimulator({ port, networkId: NETWORK_ID });
   try {
     const devnet = await attachDevnet(simulator.url, options);
@@ -41,10 +40,11 @@ export async function startDevnet({ port, ...options }: DevnetOptions = {}): Pro
 /**
  * Furnishes a standalone rippled through its admin WebSocket, and closes its ledgers until `stop`, which
  * leaves it running. Its clock is not exact: it follows the machine's, and gains a second with each ledger.
+ * No command sets its fee, so `setOpenFee` throws `UNSUPPORTED`.
  */
 export async function attachDevnet(
   url: string,
-  options: Omit<DevnetOptions, "port"> = {},
+  options: Omit<XrplDevnetOptions, "port"> = {},
 ): Promise<XrplDevnet> {
   const blockTime = blockTimeOf(options);
   const client = new Client(url, { connectionTimeout: 60_000, timeout: 60_000 });
@@ -76,6 +76,9 @@ export async function attachDevnet(
       setTime,
       pause,
       resume,
+      setOpenFee() {
+        throw new CrossholdError("UNSUPPORTED", "An attached server cannot set its fee. Use startDevnet.");
+      },
       stop,
     };
   } catch (error) {
