@@ -144,6 +144,9 @@ export function verified(runtime: Runtime, payload: SignerPayloadJSON, signature
 export function decode(runtime: Runtime, raw: string, payload: Json): Signed {
   try {
     if (!isHex(raw)) throw new Error("It is not hex.");
+    // A signer that has no metadata cannot build the extrinsic, and a wallet returns the signature alone.
+    if (isHex(raw, 65 * 8) || isHex(raw, 66 * 8))
+      return verified(runtime, payload as unknown as SignerPayloadJSON, hexToU8a(raw));
     const extrinsic = runtime.decode<Extrinsic>("Extrinsic", hexToU8a(raw));
     const { multiSignature } = (extrinsic.unwrap() as unknown as GenericExtrinsicV4).signature;
     const signed = verified(runtime, payload as unknown as SignerPayloadJSON, multiSignature.toU8a());
@@ -153,7 +156,7 @@ export function decode(runtime: Runtime, raw: string, payload: Json): Signed {
   }
   throw new CrossholdError(
     "INVALID_INPUT",
-    "That is not the prepared transaction, signed by its sender. Sign the payload unchanged, and pass the whole extrinsic as hex.",
+    "That is not the prepared transaction, signed by its sender. Sign the payload unchanged, and pass its signature or the whole extrinsic as hex.",
   );
 }
 
