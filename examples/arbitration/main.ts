@@ -10,7 +10,7 @@ const escrows = await createEscrows({ backends }, { adapters: [evm] });
 
 try {
   const [alice, bob, ...arbiters] = await Promise.all(names.map((name) => escrows.backend(name)));
-  assert(alice && bob && devnet.token && devnet.mintNft);
+  assert(alice && bob);
 
   await sellNft(alice, bob, await devnet.mintNft(addressOf(alice)), devnet.token);
   await splitDispute(alice, bob, arbiters, devnet.token);
