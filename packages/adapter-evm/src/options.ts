@@ -17,7 +17,7 @@ export interface Options {
   readonly provider?: Provider;
   /** The escrow contract's address. Only `deploy` works without it. */
   readonly contract?: string;
-  /** Default: `"finalized"`. */
+  /** When a block is final: `"finalized"` (the default), `"safe"`, or a number of blocks. */
   readonly confirmations: Confirmations;
   /** The native coin's symbol. Default: `"ETH"`. */
   readonly symbol: string;
