@@ -46,6 +46,12 @@ export default {
       { path: [TESTS, "^(bench|examples|scripts)/"], pathNot: "node_modules/" },
     ),
     rule(
+      "declared",
+      "The root's dependencies are within reach here, but a user gets only the package's own.",
+      { path: "^packages/[^/]+/(src|devnet)/.+\\.ts$", pathNot: TESTS },
+      { path: "node_modules/", dependencyTypesNot: ["npm", "npm-peer", "npm-optional"] },
+    ),
+    rule(
       "packages-by-name",
       "Import another package by its name, through its exports.",
       { path: "^((packages|examples)/[^/]+)/" },
@@ -78,7 +84,8 @@ export default {
       "resolvable",
       "An import that cannot be followed would escape the other rules.",
       {},
-      { couldNotResolve: true },
+      // A test's child process loads `dist`, which a fresh clone lacks.
+      { couldNotResolve: true, pathNot: "^\\..*/dist/" },
     ),
   ],
   options: {
