@@ -25,9 +25,6 @@ importers:
       '@cosmjs/encoding':
         specifier: ~0.38.1
         version: 0.38.1
-      '@cosmjs/math':
-        specifier: ~0.38.1
-        version: 0.38.1
       '@cosmjs/proto-signing':
         specifier: ~0.38.1
         version: 0.38.1
@@ -279,9 +276,6 @@ importers:
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
 
   examples/offline-signing:
     dependencies:
@@ -321,9 +315,6 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
       xrpl:
         specifier: ^5.3.0
         version: 5.3.0
@@ -348,9 +339,6 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
 
   examples/plasma-market:
     dependencies:
@@ -384,9 +372,6 @@ importers:
       cli-table3:
         specifier: ^0.6.5
         version: 0.6.5
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
 
   examples/web:
     dependencies:
@@ -440,9 +425,6 @@ importers:
         specifier: ~0.38.1
         version: 0.38.1
       '@cosmjs/encoding':
-        specifier: ~0.38.1
-        version: 0.38.1
-      '@cosmjs/math':
         specifier: ~0.38.1
         version: 0.38.1
       '@cosmjs/proto-signing':
