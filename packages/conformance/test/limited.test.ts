@@ -13,6 +13,14 @@ const planning = (inner, plan = (operation) => inner.plan(operation)) => ({
     ["dispute", "rule", "withdraw"].includes(operation.verb) ? unsupported() : plan(operation),
 });
 
+/** A best-effort `locate` finds only an escrow that exists. */
+const searching = (inner) => ({
+  async locate(terms) {
+    const ref = await inner.locate(terms);
+    return (await inner.read(ref, { final: false })).escrow && ref;
+  },
+});
+
 describeConformance(
   alteredChain({
     name: "a ledger with required deadlines and gaps",
@@ -45,7 +53,7 @@ describeConformance(
         },
       ],
     },
-    members: planning,
+    members: (inner) => ({ ...planning(inner), ...searching(inner) }),
     rules(escrow, action, now) {
       const { verb, from } = action;
       if (verb === "deposit" && from === escrow.buyer && escrow.state === "created" && expired(escrow, now))
@@ -119,6 +127,7 @@ describeConformance(
       idempotency: "best-effort",
     },
     members: (inner) => ({
+      ...searching(inner),
       async read(ref, options) {
         const { escrow, head } = await inner.read(ref, options);
         return { escrow: escrow ?? (drafts.has(ref) ? open(drafts.get(ref)) : undefined), head };
