@@ -15,7 +15,8 @@ afterEach(async () => {
 });
 
 async function newPage() {
-  const page = await browser.newPage();
+  // With no GPU, drawing the spinner takes time from the devnets.
+  const page = await browser.newPage({ reducedMotion: "reduce" });
   page.setDefaultTimeout(60_000);
   page.on("pageerror", ({ message }) => complaints.push(message));
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
@@ -76,8 +77,10 @@ describe.each([
     await user.take(buyer, "Open escrow");
     await user.press(buyer, "Deposit");
     expect(await buyer.getByRole("alert").innerText()).toMatch(/^There is not enough money\s.*Add /s);
-    await user.take(buyer, "Cancel escrow");
+    const canceller = chain === "xrpl" ? buyer : seller;
+    await user.take(canceller, "Cancel escrow");
     await user.reaches("cancelled");
+    expect(await page.getByRole("alert").count()).toBe(0);
     expect([await user.choices(buyer), await user.choices(seller)]).toEqual([[], []]);
   });
 });

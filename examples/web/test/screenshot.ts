@@ -5,7 +5,7 @@ import { visitor } from "./visitor.js";
 const browser = await launchChromium();
 const example = await startExample();
 try {
-  const page = await browser.newPage({ viewport: { width: 1120, height: 600 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1120, height: 600 }, deviceScaleFactor: 1.2 });
   await page.goto(example.url);
   const { buyer, seller, escrow, take, quote } = visitor(page);
   for (const action of ["Open escrow", "Deposit", "Approve"]) await take(buyer, action);

@@ -4,12 +4,12 @@ export function Busy({ doing }: { doing: string }) {
   return <p class="busy">{doing}…</p>;
 }
 
-export function Problem({ error }: { error: unknown }) {
+export function Problem({ error, account }: { error: unknown; account?: string }) {
   const { headline, detail } = explain(error);
   return (
     <div class="problem" role="alert">
       <strong>{headline}</strong>
-      <p>{detail}</p>
+      <p>{account ? detail.replace(`${account} has`, "This account has") : detail}</p>
     </div>
   );
 }

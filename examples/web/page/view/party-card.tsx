@@ -1,8 +1,9 @@
-import type { Backend, Balance, Escrow, Party } from "@crosshold/core";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Backend, Escrow, Party } from "@crosshold/core";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { isAction, offerTo, offerToOpen } from "../steps.js";
 import { useStep } from "../use-step.js";
 import { ACTIONS } from "../words.js";
+import { Account } from "./account.js";
 import { Money } from "./money.js";
 import { Busy, Problem } from "./notices.js";
 import { QuotePanel } from "./quote-panel.js";
@@ -24,13 +25,6 @@ export function PartyCard({ party, backend, seller, id, escrow, hasWallet, conne
   const { step, run, quote, confirm, dismiss } = useStep();
   const coin = backend.feeCurrency;
 
-  const [balance, setBalance] = useState<Balance>();
-  useEffect(() => {
-    const stale = new AbortController();
-    backend.balance({ signal: stale.signal }).then(setBalance, () => {});
-    return () => stale.abort();
-  }, [backend, escrow, step.stage === "busy"]);
-
   // After a reload, a party who used a wallet is a stranger until it is connected again.
   const isParty = escrow?.[party] === backend.address;
   // `watch` tells of a write a moment after it returns, and until then `next` still has its verb.
@@ -41,6 +35,11 @@ export function PartyCard({ party, backend, seller, id, escrow, hasWallet, conne
   const quoted = step.stage === "quoted" && (!id || next.some((verb) => verb === step.action)) && step;
   const choosing = step.stage !== "busy" && !quoted;
   const opens = !id && party === "buyer";
+
+  // An error is about the state that it was met in.
+  useLayoutEffect(() => {
+    if (step.stage === "failed") dismiss();
+  }, [escrow?.state]);
 
   // Each stage hides the control that had the focus, so the keyboard goes on from the status line.
   const status = useRef<HTMLDivElement>(null);
@@ -54,12 +53,7 @@ export function PartyCard({ party, backend, seller, id, escrow, hasWallet, conne
         <h2 id={party}>{party === "buyer" ? "Buyer" : "Seller"}</h2>
         <span class="tag">{hasWallet ? "Your wallet" : "Devnet key"}</span>
       </div>
-      <div>
-        <p class="balance">{balance ? <Money amount={balance.amount} coin={balance} /> : "…"}</p>
-        <p class="code quiet" title={backend.address}>
-          {backend.address}
-        </p>
-      </div>
+      <Account backend={backend} escrow={escrow} busy={step.stage === "busy"} />
 
       <div class="status" role="status" tabIndex={-1} ref={status}>
         {step.stage === "busy" && <Busy doing={step.doing} />}
@@ -69,7 +63,7 @@ export function PartyCard({ party, backend, seller, id, escrow, hasWallet, conne
           </p>
         )}
       </div>
-      {step.stage === "failed" && <Problem error={step.error} />}
+      {step.stage === "failed" && <Problem error={step.error} account={backend.address} />}
       {quoted && (
         <QuotePanel
           action={quoted.action}
