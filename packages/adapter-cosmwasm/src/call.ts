@@ -17,7 +17,7 @@ export interface Execute {
 }
 
 /** A new contract with no admin. One `MsgStoreAndInstantiateContract` stores it and instantiates it with `{}`. */
-export interface Deploy {
+interface Deploy {
   /** Its wasm, in base64. */
   readonly code: string;
   readonly label: string;

@@ -7,7 +7,7 @@ import type { Log, Node } from "./node.js";
 import { RecentLogs } from "./recent-logs.js";
 import { view } from "./view.js";
 
-export const escrowAbi = new Interface(abi);
+const escrowAbi = new Interface(abi);
 
 const NAME = "crosshold-escrow";
 const FORMAT = 1n;

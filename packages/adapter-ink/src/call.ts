@@ -4,7 +4,7 @@ import type { Assets } from "./assets.js";
 import type { Weights } from "./weights.js";
 
 /** A message to a contract. */
-export interface Message {
+interface Message {
   readonly to: string;
   /** The selector, and then the arguments in SCALE. */
   readonly data: Uint8Array;
@@ -13,7 +13,7 @@ export interface Message {
 }
 
 /** A new contract: its wasm, and its constructor's selector and arguments. */
-export interface Instantiation {
+interface Instantiation {
   readonly code: Uint8Array;
   readonly data: Uint8Array;
   readonly salt: Uint8Array;

@@ -1,19 +1,16 @@
 import { type Cost, isCrossholdError } from "@crosshold/core";
 import type { Step } from "@crosshold/core/adapter";
 import type { Call } from "./call.js";
-import type { Priceable } from "./fees.js";
+import { type Priceable, readMarket } from "./fees.js";
 import { shortOfCoin, shortOfToken } from "./funds.js";
 import { measure } from "./measure.js";
 import { dispatchable } from "./pallet/dispatch.js";
 import { mustRemain } from "./pallet/storage.js";
-import { integer, type Runtime } from "./runtime.js";
+import type { Runtime } from "./runtime.js";
 import type { Services } from "./services.js";
 import type { Key } from "./signer.js";
 import { blank, type WeightUnits } from "./transaction.js";
 import type { Weights } from "./weights.js";
-
-/** The runtime's fee multiplier until it stores another: 1, in parts of 10^18. */
-export const NEUTRAL = 10n ** 18n;
 
 /** Runs a step on the node and prices it. Every question is asked at once, so it takes one round trip. */
 export async function dryRun(
@@ -24,9 +21,9 @@ export async function dryRun(
   const { chain, dialect, assets, fees, signer } = services;
   const { from, call } = step;
   const runtime = chain.runtimes.current;
-  const [measured, { block, account, values }, tokens, current] = await Promise.all([
+  const [measured, { account, market }, tokens, current] = await Promise.all([
     measure({ node: chain.node, runtime, dialect, assets }, step, earlier.length > 0),
-    chain.blocks.account(from, runtime.slot("transactionPayment", "nextFeeMultiplier")),
+    readMarket(chain, from),
     call.spends && assets.balance(from, call.spends.asset),
     chain.runtimes.refresh(),
     // `build` will want it, and would otherwise take a round trip of its own.
@@ -52,7 +49,6 @@ export async function dryRun(
 
   const { consumed, deposit, limits, simulated, warnings } = measured;
   const transaction = priceable(runtime, signer, step, limits, account.nonce + earlier.length);
-  const market = { at: block.hash, multiplier: values[0] === undefined ? NEUTRAL : integer(values[0]) };
   // The whole limit is paid for up front, and what was not consumed is refunded.
   const [fee, maxFee] = await Promise.all([
     fees.of(runtime, market, transaction, consumed),

@@ -1,7 +1,13 @@
 import type { FeeDetails, RuntimeDispatchInfoV2 } from "@polkadot/types/interfaces";
+import type { Account } from "./blocks.js";
+import type { Substrate } from "./chain.js";
+import type { Block } from "./dialect.js";
 import type { Node } from "./node.js";
 import { integer, type Runtime } from "./runtime.js";
 import { each, max, type Weights, weightsOf } from "./weights.js";
+
+/** The runtime's fee multiplier until it stores another: 1, in parts of 10^18. */
+const NEUTRAL = 10n ** 18n;
 
 /** One transaction to price, under any limit of weight. */
 export interface Priceable {
@@ -105,4 +111,18 @@ export class Fees {
     const { weight, partialFee } = runtime.decode<RuntimeDispatchInfoV2>("RuntimeDispatchInfoV2", bytes);
     return { weight: weightsOf(weight), fee: integer(partialFee) };
   }
+}
+
+/** The fee multiplier at the newest block, and an account there, in one request. */
+export async function readMarket(
+  { blocks, runtimes }: Substrate,
+  address: string,
+): Promise<{ block: Block; account: Account; market: Market }> {
+  const slot = runtimes.current.slot("transactionPayment", "nextFeeMultiplier");
+  const { block, account, values } = await blocks.account(address, slot);
+  const market = {
+    at: block.hash,
+    multiplier: values[0] === undefined ? NEUTRAL : integer(values[0]),
+  };
+  return { block, account, market };
 }

@@ -1,7 +1,6 @@
 import type { Asset, Forecast } from "@crosshold/core";
-import { NEUTRAL } from "./dry-run.js";
+import { readMarket } from "./fees.js";
 import { dispatchable } from "./pallet/dispatch.js";
-import { integer } from "./runtime.js";
 import type { Services } from "./services.js";
 import { blank } from "./transaction.js";
 import { each, type Weights } from "./weights.js";
@@ -16,9 +15,7 @@ const HEADROOM = { coin: 2n, token: 8n };
 /** Storage deposits are not counted. */
 export async function forecast({ chain, fees }: Services, contract: string, asset: Asset): Promise<Forecast> {
   const runtime = chain.runtimes.current;
-  const slot = runtime.slot("transactionPayment", "nextFeeMultiplier");
-  const { block, values } = await chain.blocks.account(contract, slot);
-  const market = { at: block.hash, multiplier: values[0] === undefined ? NEUTRAL : integer(values[0]) };
+  const { market } = await readMarket(chain, contract);
   const scaled = (times: bigint) =>
     each((part = 0n) => part * times * (asset.kind === "native" ? 1n : TOKEN_FACTOR), TYPICAL.weight);
 

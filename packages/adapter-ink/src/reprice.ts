@@ -3,8 +3,8 @@ import type { Priced, Step } from "@crosshold/core/adapter";
 import type { SignerPayloadJSON } from "@polkadot/types/types";
 import { compactToU8a } from "@polkadot/util";
 import type { Call } from "./call.js";
-import { NEUTRAL, priceable } from "./dry-run.js";
-import { integer } from "./runtime.js";
+import { priceable } from "./dry-run.js";
+import { readMarket } from "./fees.js";
 import type { Services } from "./services.js";
 import { outlived, type WeightUnits } from "./transaction.js";
 import { max } from "./weights.js";
@@ -23,9 +23,8 @@ export async function reprice(
   const runtime = chain.runtimes.current;
   const payload = unsigned.payload as unknown as SignerPayloadJSON;
   const { units } = cost;
-  const slot = runtime.slot("transactionPayment", "nextFeeMultiplier");
-  const { block, values } = await chain.blocks.account(step.from, slot);
-  const multiplier = values[0] === undefined ? NEUTRAL : integer(values[0]);
+  const { block, market } = await readMarket(chain, step.from);
+  const { multiplier } = market;
   if (multiplier <= units.feeMultiplier || outlived(runtime, payload, block.height)) return undefined;
 
   const paid = units.tip ?? 0n;
@@ -35,7 +34,6 @@ export async function reprice(
   const untipped = priceable(runtime, signer, step, limits, Number(payload.nonce));
   // Length is paid for, and a tip of zero took one byte.
   const transaction = { ...untipped, length: untipped.length + compactToU8a(wanted).length - 1 };
-  const market = { at: block.hash, multiplier };
   const [fee, maxFee] = await Promise.all([
     fees.of(runtime, market, transaction, { refTime: units.refTime, proofSize: units.proofSize }),
     fees.of(runtime, market, transaction, weight),

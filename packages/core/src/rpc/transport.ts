@@ -29,12 +29,12 @@ export class RpcError extends Error {
 }
 
 /** A reply that passed `REPLY_LIMIT`. A narrower question may still get an answer. */
-export class OversizeError extends Error {
+class OversizeError extends Error {
   override readonly name = "OversizeError";
 }
 
 /** A request that had no answer within its time. */
-export class SilenceError extends Error {
+class SilenceError extends Error {
   override readonly name = "SilenceError";
 }
 
