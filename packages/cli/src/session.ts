@@ -1,6 +1,15 @@
-import { type Backend, createEscrows, type Escrows, parseId, type WaitOptions } from "@crosshold/core";
+import {
+  type Backend,
+  createEscrows,
+  type Escrows,
+  parseAmount,
+  parseDuration,
+  parseId,
+  type WaitOptions,
+} from "@crosshold/core";
 import { loadConfig } from "@crosshold/core/node";
 import { adaptersFor } from "./chains.js";
+import { checkFlag } from "./flag-names.js";
 import { DEFAULT_CONFIG, type GlobalFlags, type Invocation } from "./invocation.js";
 import { stdout } from "./terminal/screen.js";
 import { type Spinner, startSpinner } from "./terminal/spinner.js";
@@ -31,6 +40,7 @@ export async function withSession(
 ): Promise<void> {
   const { flags, signal, json } = invocation;
   if (id !== undefined) parseId(id);
+  checkFlag("--timeout", flags.timeout, parseDuration);
   const escrows = await loadEscrows(flags);
   const wait = { signal, timeout: flags.timeout };
   const spinner = await startSpinner("Connecting to the node");
@@ -38,6 +48,7 @@ export async function withSession(
     const backend = await (id === undefined || flags.backend !== undefined
       ? escrows.backend(flags.backend, wait)
       : escrows.backendFor(id, wait));
+    checkFlag("--max-fee", flags.maxFee, (fee) => parseAmount(fee, backend.feeCurrency.decimals));
     spinner.show("Reading the chain");
     await command({
       ...invocation,

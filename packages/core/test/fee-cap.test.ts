@@ -28,7 +28,7 @@ test("the config's cap holds for every write and for prepare, while estimate sti
 
 test("a call's cap holds where it is the lower", async () => {
   const { buyer, terms } = await world({ settings: { maxFee: "1" } });
-  expect((await failure(buyer.initiate(terms, { maxFee: 5n }))).message).toContain("this call's maxFee");
+  expect((await failure(buyer.initiate(terms, { maxFee: 5n }))).message).toContain("this call's cap");
   expect((await failure(buyer.prepare("initiate", terms, { maxFee: 5n }))).code).toBe("FEE_TOO_HIGH");
   expect((await buyer.initiate(terms)).transactions).toHaveLength(1);
 });

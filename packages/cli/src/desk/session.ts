@@ -1,6 +1,12 @@
-import { CrossholdError, type Escrows, isCrossholdError, type WaitOptions } from "@crosshold/core";
+import {
+  CrossholdError,
+  type Escrows,
+  isCrossholdError,
+  parseDuration,
+  type WaitOptions,
+} from "@crosshold/core";
 import { type Desk, openDesk } from "@crosshold/desk";
-import { underFlags } from "../flag-names.js";
+import { checkFlag, underFlags } from "../flag-names.js";
 import type { DeskInvocation } from "../grammar/desk.js";
 import { loadEscrows } from "../session.js";
 import { type Spinner, startSpinner } from "../terminal/spinner.js";
@@ -32,6 +38,7 @@ export async function withDesk(
   const { flags, deskFlags, signal } = invocation;
   const { gap, margin, maxLock, pollInterval } = deskFlags;
   checkFlags(invocation);
+  checkFlag("--timeout", flags.timeout, parseDuration);
   const key = await findKey(deskFlags);
   const store = findStore(deskFlags, create);
   const escrows = await loadEscrows(flags);

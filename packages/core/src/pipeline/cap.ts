@@ -14,7 +14,7 @@ export function capOf({ connection, maxFee, name }: Job, asked: AmountInput | un
   const own = asked === undefined ? undefined : parseAmount(asked, connection.feeCurrency.decimals);
   if (maxFee !== undefined && (own === undefined || maxFee <= own))
     return { amount: maxFee, source: `the maxFee in the config of backend "${name}"` };
-  return own === undefined ? undefined : { amount: own, source: "this call's maxFee" };
+  return own === undefined ? undefined : { amount: own, source: "this call's cap" };
 }
 
 /** Throws if an operation that could cost `most` passes the cap. */
