@@ -10,6 +10,7 @@
 #![allow(clippy::type_complexity, clippy::large_enum_variant, reason = "in the code that ink! generates")]
 
 mod chain;
+mod entry;
 mod error;
 mod events;
 mod funds;
@@ -20,6 +21,7 @@ mod settle;
 mod store;
 mod terms;
 mod token;
+mod transfer;
 mod verbs;
 
 #[ink::contract]
@@ -76,7 +78,7 @@ mod escrow {
             rehearse: u8,
         ) -> Result<Outcome, Error> {
             let rehearsal = Rehearsal::new(rehearse);
-            rehearsal.finish(self.store.approve(id, secret, rehearsal)?)
+            rehearsal.conclude(self.store.approve(id, secret, rehearsal)?)
         }
 
         /// Ends the escrow, and returns any deposit to the buyer.
@@ -98,7 +100,7 @@ mod escrow {
         #[ink(message)]
         pub fn rule(&mut self, id: [u8; 32], seller_share: u128, rehearse: u8) -> Result<Outcome, Error> {
             let rehearsal = Rehearsal::new(rehearse);
-            rehearsal.finish(self.store.rule(id, seller_share, rehearsal)?)
+            rehearsal.conclude(self.store.rule(id, seller_share, rehearsal)?)
         }
 
         /// Sends the caller's credit to `to`, with all the weight that the call has. A caller who has none

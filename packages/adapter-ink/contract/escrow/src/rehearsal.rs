@@ -36,7 +36,7 @@ impl Rehearsal {
     }
 
     /// Ends the call. This revert is all that keeps a rehearsal from paying out.
-    pub fn finish(self, outcome: Outcome) -> ! {
+    pub fn conclude(self, outcome: Outcome) -> ! {
         let flags =
             ReturnFlags::from_bits_truncate(u32::from(black_box(self.0)) * ReturnFlags::REVERT.bits());
         ink::env::return_value::<MessageResult<Result<Outcome, Error>>>(flags, &Ok(Ok(outcome)))

@@ -1,11 +1,12 @@
 //! Closes an escrow and pays it out.
 
 use crate::{
+    entry::Entry,
     error::{require, Error, Result},
     events::emit,
     funds::Funds,
     payout,
-    record::{Entry, Outcome, State},
+    record::{Outcome, State},
     rehearsal::Rehearsal,
     store::Store,
     terms::Party,
@@ -21,7 +22,7 @@ impl Store {
             self.pay_or_credit(entry, Party::Seller, seller_share, rehearsal)?;
             self.pay_or_credit(entry, Party::Buyer, buyer_share, rehearsal)?;
         }
-        Ok(self.conclude(entry))
+        Ok(self.save_settled(entry))
     }
 
     /// The seller is the one who pays here, so gets the deposit itself or keeps the price: a credit in a frozen
@@ -31,7 +32,7 @@ impl Store {
         self.collect(entry.id, price)?;
         self.pay_or_credit(entry, Party::Buyer, price.amount, rehearsal)?;
         self.pay(entry.id, &entry.terms.deposit, entry.terms.seller)?;
-        Ok(self.conclude(entry))
+        Ok(self.save_settled(entry))
     }
 
     /// Pays with all the weight that the call has. An error must revert the call.
@@ -76,7 +77,7 @@ impl Store {
         Ok(())
     }
 
-    fn conclude(&mut self, entry: &Entry) -> Outcome {
+    fn save_settled(&mut self, entry: &Entry) -> Outcome {
         self.save(entry);
         match (entry.status.buyer_credit, entry.status.seller_credit) {
             (0, 0) => Outcome::Settled,

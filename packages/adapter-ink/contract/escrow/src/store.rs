@@ -7,9 +7,10 @@
 
 use crate::{
     chain,
+    entry::Entry,
     error::{require, Error, Result},
     funds::{Asset, Funds},
-    record::{Entry, Listing, Page, Reading, Record, Ruling, State, Status},
+    record::{Listing, Page, Reading, Record, Ruling, State, Status},
     terms::{Party, Terms},
 };
 use ink::{

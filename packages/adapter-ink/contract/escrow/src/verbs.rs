@@ -2,12 +2,14 @@
 
 use crate::{
     chain,
+    entry::Entry,
     error::{require, Error, Result},
     events::emit,
-    record::{Entry, Outcome, State, Status},
+    record::{Outcome, State, Status},
     rehearsal::Rehearsal,
     store::{Store, Vote},
     terms::{Party, Release, Terms},
+    transfer::require_no_value,
 };
 use core::{hint::black_box, mem};
 use ink::{env::hash::Sha2x256, prelude::vec, primitives::AccountId};
@@ -17,10 +19,6 @@ fn opens(secret: &[u8; 32], hashlock: &[u8; 32]) -> bool {
     let mut hash = [0; 32];
     ink::env::hash_bytes::<Sha2x256>(secret, &mut hash);
     hash.iter().zip(hashlock).fold(0, |difference, (a, b)| black_box(difference | (a ^ b))) == 0
-}
-
-fn require_no_value() -> Result {
-    require(chain::value() == 0, Error::InvalidAmount)
 }
 
 impl Store {
@@ -35,7 +33,7 @@ impl Store {
         let mut entry = Entry { id, terms, status };
         emit!(entry, Initiated {});
         if fund {
-            self.fund(&mut entry)?;
+            self.take_deposit(&mut entry)?;
         } else {
             require_no_value()?;
         }
@@ -49,7 +47,7 @@ impl Store {
         require(entry.caller() == Some(Party::Buyer), Error::Unauthorized)?;
         entry.require_unexpired()?;
 
-        self.fund(&mut entry)?;
+        self.take_deposit(&mut entry)?;
         self.save(&entry);
         Ok(())
     }
@@ -155,7 +153,7 @@ impl Store {
         self.pay(id, &entry.due_to(owner, amount), to)
     }
 
-    fn fund(&mut self, entry: &mut Entry) -> Result {
+    fn take_deposit(&mut self, entry: &mut Entry) -> Result {
         entry.status.state = State::Funded;
         entry.status.funded = true;
         emit!(entry, Funded {});
