@@ -22,7 +22,10 @@ export interface Leg extends Currency {
   /** The escrow, once it is known. */
   readonly id?: string;
   readonly state: "unlocked" | "locked" | "claimed" | "refunded";
-  /** The fees that this desk has paid on this leg's chain, in `feeCurrency`. */
+  /**
+   * The fees that this desk has paid on this leg's chain, in `feeCurrency`. After a restart, it lacks the fee of
+   * a transaction whose effect the chain shows but whose receipt the node is slow to give.
+   */
   readonly fees: bigint;
   readonly feeCurrency: Currency;
 }
