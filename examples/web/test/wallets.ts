@@ -7,7 +7,7 @@ import { JsonRpcProvider, Wallet } from "ethers";
 import type { Page } from "playwright-core";
 
 /** The person at the wallet. Its key is new, and stays outside the page, as an extension's does. */
-export interface Owner {
+interface Owner {
   readonly address: string;
   consents: boolean;
   signatures: number;

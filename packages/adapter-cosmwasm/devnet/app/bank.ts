@@ -7,7 +7,7 @@ import { ChainError } from "./errors.js";
 export const FEE_COLLECTOR = moduleAddress("fee_collector");
 
 /** Every module of wasmd that has an account, but for `gov`. */
-export const BLOCKED = [
+const BLOCKED = [
   "fee_collector",
   "distribution",
   "mint",

@@ -27,7 +27,7 @@ export interface InkNode extends Controls {
 }
 
 /** The state that every devnet starts from. */
-export async function genesis(): Promise<Overlay> {
+async function genesis(): Promise<Overlay> {
   const [runtime, { accounts, deployer }] = await Promise.all([loadRuntime(), devAccounts()]);
   const funded = [...accounts, deployer].map(({ address }) => decodeAddress(address));
   return genesisState(runtime, funded, BALANCE);

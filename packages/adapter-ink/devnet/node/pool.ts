@@ -7,8 +7,7 @@ import { concat, fromHex, type Hex, hashOf, Reader, toHex, uint } from "./scale.
 const EXTERNAL = 2;
 
 /** What `author_submitAndWatchExtrinsic` reports. */
-export type Status =
-  "future" | "ready" | "invalid" | { usurped: Hex } | { inBlock: Hex } | { finalized: Hex };
+type Status = "future" | "ready" | "invalid" | { usurped: Hex } | { inBlock: Hex } | { finalized: Hex };
 
 /** The runtime tags a transaction with its signer and nonce, and with the tag of the one before it. */
 export interface Transaction {

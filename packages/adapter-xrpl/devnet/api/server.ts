@@ -15,7 +15,7 @@ import { Subscription } from "./subscription.js";
 
 const MAX_REQUEST_BYTES = 1_000_000;
 const METHODS = new Map<string, Method>(
-  Object.entries({ ...accounts, ...history, ...ledgers, ...status, ...submit, ledger_entry }),
+  [accounts, history, ledgers, status, submit, { ledger_entry }].flatMap((group) => Object.entries(group)),
 );
 
 /** A simulated ledger that is listening. */

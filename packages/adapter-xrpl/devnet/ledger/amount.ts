@@ -23,9 +23,9 @@ export const PARITY = 1_000_000_000;
 // number of 1e-96, so that sums are exact until `rounded` cuts them to what the ledger keeps.
 const SCALE = 96;
 const DIGITS = 16;
-export const ONE = 10n ** BigInt(SCALE);
+const ONE = 10n ** BigInt(SCALE);
 
-export const abs = (value: bigint) => (value < 0n ? -value : value);
+const abs = (value: bigint) => (value < 0n ? -value : value);
 export const min = (a: bigint, b: bigint) => (b < a ? b : a);
 const spareDigits = (value: bigint) => String(abs(value)).length - DIGITS;
 

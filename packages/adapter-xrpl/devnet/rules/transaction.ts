@@ -4,7 +4,7 @@ import type { View } from "../ledger/view.js";
 import type { Result } from "./results.js";
 
 /** The fields that any transaction may have. */
-export interface CommonFields {
+interface CommonFields {
   TransactionType: string;
   Account: string;
   Fee: string;
