@@ -14,15 +14,13 @@ import { code as psp22Code } from "../contract/artifacts/psp22-code.js";
 import { metadata as psp34 } from "../contract/artifacts/psp34.js";
 import { code as psp34Code } from "../contract/artifacts/psp34-code.js";
 import { devAccounts } from "./accounts.js";
+import type { Contracts } from "./contracts.js";
 import { sender } from "./sender.js";
 
 const COINS = 10_000n;
 const TOKENS = 1_000_000n * 10n ** 6n;
 /** Ample for a constructor or a mint. What is not used is refunded. */
 const WEIGHT = { refTime: 50_000_000_000n, proofSize: 500_000 };
-
-/** The address of each contract on a devnet. */
-export type Contracts = Readonly<Record<"escrow" | "classic" | "psp22" | "psp34", string>>;
 
 /** A call of a pallet that polkadot.js knows only from the chain's metadata. */
 function callOf(api: ApiPromise, pallet: string, name: string) {

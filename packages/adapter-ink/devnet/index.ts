@@ -2,7 +2,8 @@ import { type Asset, CrossholdError } from "@crosshold/core";
 import type { Devnet, DevnetOptions } from "@crosshold/core/adapter";
 import { ApiPromise, WsProvider } from "@polkadot/api";
 import { type InkOptions, ink } from "../src/index.js";
-import { type Contracts, fund, furnish } from "./furnish.js";
+import type { Contracts } from "./contracts.js";
+import { fund, furnish } from "./furnish.js";
 import { type Controls, startNode } from "./node/index.js";
 
 /** How an ink! devnet starts. */
