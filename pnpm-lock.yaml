@@ -80,7 +80,7 @@ importers:
         specifier: ^6.17.0
         version: 6.17.0
       fs-native-extensions:
-        specifier: ^1.5.1
+        specifier: 1.5.1
         version: 1.5.1
       jsonc-parser:
         specifier: ^3.3.1
@@ -650,7 +650,7 @@ importers:
         specifier: ^6.9.0
         version: 6.9.0
       fs-native-extensions:
-        specifier: ^1.5.1
+        specifier: 1.5.1
         version: 1.5.1
       pg:
         specifier: ^8.16.0

@@ -1,6 +1,7 @@
 import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { CrossholdError } from "@crosshold/core";
+// Pinned to 1.5.1: 1.6.0 is built for a later Node-API, and crashes Node 20 as it loads.
 import { tryLock } from "fs-native-extensions";
 
 const LOCK_FILE = "desk.lock";
