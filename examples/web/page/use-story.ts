@@ -7,9 +7,11 @@ export interface Story {
   readonly error?: unknown;
 }
 
+const UNTOLD: Story = { events: [] };
+
 /** An escrow as the chain tells it, whoever acts on it and from wherever. */
 export function useStory(backend: Backend, id: string | undefined): Story {
-  const [story, setStory] = useState<Story>({ events: [] });
+  const [story, setStory] = useState(UNTOLD);
 
   useEffect(() => {
     if (!id) return;
@@ -34,9 +36,9 @@ export function useStory(backend: Backend, id: string | undefined): Story {
       .finally(() => clearInterval(clock));
     return () => {
       stop.abort();
-      setStory({ events: [] });
+      setStory(UNTOLD);
     };
   }, [backend, id]);
 
-  return story;
+  return id ? story : UNTOLD;
 }
