@@ -24,10 +24,11 @@ export async function settleIntent(
   pass: Pass,
   name: LegName,
   backend: Backend,
-  { pending, signedAt }: Intent,
+  { pending, signedAt, sent }: Intent,
   moot: boolean,
 ): Promise<void> {
-  const timeout = Date.now() - signedAt > OVERDUE ? "10s" : "2s";
+  // A moot transaction gets no second look, and one that was sent may have cost a fee.
+  const timeout = (moot && sent) || Date.now() - signedAt > OVERDUE ? "10s" : "2s";
   try {
     succeeded(pass, name, pending, await backend.settle(pending, { signal: pass.options.signal, timeout }));
   } catch (error) {
