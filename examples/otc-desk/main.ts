@@ -54,7 +54,7 @@ try {
   console.log("\nThe maker offers 1.5 ETH for 250 XRP");
 
   const [{ acceptance }] = await once(startTaker(offer), "message", { signal });
-  await maker.accept(acceptance);
+  await maker.confirm(acceptance);
 
   const paid = new AbortController();
   await maker.run({

@@ -1,7 +1,7 @@
 import { createEscrows, hashSecret, Secret } from "@crosshold/core";
 import { createMemoryChain } from "@crosshold/core/memory";
 import { expect, onTestFinished, test } from "vitest";
-import { accept } from "./accept.js";
+import { accept, confirm } from "./accept.js";
 import { offer } from "./offer.js";
 import { lockTerms, rebuildDeal, verifyLock } from "./protocol/lock.js";
 import { formatLockKey, MAX_TOLERANCE, parseLockKey } from "./protocol/lock-key.js";
@@ -47,15 +47,46 @@ async function offered(terms = input) {
 test("both desks reach one deal, once, and neither stores the secret", async () => {
   const { maker, taker, text, id } = await offered();
   const { acceptance } = await accept(taker, text);
-  expect((await accept(maker, acceptance)).swap).toMatchObject({ id, state: "open", next: "lock" });
+  expect((await confirm(maker, acceptance)).swap).toMatchObject({ id, state: "open", next: "lock" });
   const { deal } = maker.records.get(id);
   expect(taker.records.get(id).deal).toEqual(deal);
   const secret = deriveSecret(maker.key, deal.nonce);
   expect(hashSecret(secret)).toBe(deal.hash);
   expect(JSON.stringify(maker.records.get(id))).not.toContain(secret.reveal().slice(2));
-  await refused(accept(taker, text), "INVALID_STATE");
-  await refused(accept(maker, acceptance), "INVALID_STATE");
+  await expect(confirm(maker, acceptance)).rejects.toThrow(/that taker's acceptance already.* is open/);
   await refused(accept(maker, text), "INVALID_STATE");
+});
+
+test("an offer takes one taker", async () => {
+  const { party, maker, taker, text } = await offered();
+  await confirm(maker, (await accept(taker, text)).acceptance);
+  await expect(confirm(maker, (await accept(await party(3), text)).acceptance)).rejects.toThrow(
+    /Another taker/,
+  );
+});
+
+test("an offer sent in place of an acceptance commits nobody, nor does the reverse", async () => {
+  const { maker, taker, text, id } = await offered();
+  await refused(confirm(maker, (await offer(taker, input)).offer), "INVALID_INPUT");
+  await refused(accept(maker, (await accept(taker, text)).acceptance), "INVALID_INPUT");
+  expect([...maker.records.values()]).toMatchObject([{ id, state: "offered" }]);
+});
+
+test("a lost acceptance is given again, only for the same terms and accounts, until the maker locks", async () => {
+  const { party, taker, text, id, altered } = await offered();
+  const first = await accept(taker, text);
+  const record = taker.records.get(id);
+  expect((await quote(taker, text)).side).toBe("taker");
+  expect(await accept(taker, text)).toEqual(first);
+  expect(taker.records.get(id)).toBe(record);
+
+  const dearer = altered((o) => ({ ...o, taker: { ...o.taker, amount: "1", netAmount: "1" } }));
+  await refused(accept(taker, dearer), "INVALID_STATE");
+  await refused(accept({ ...(await party(3)), store: taker.store }, text), "INVALID_STATE");
+  for (const change of [{ get: { ...record.get, state: "locked" } }, { state: "abandoned" }]) {
+    taker.records.set(id, { ...record, ...change });
+    await refused(accept(taker, text), "INVALID_STATE");
+  }
 });
 
 test("the maker refuses the acceptance of an altered offer", async () => {
@@ -64,7 +95,7 @@ test("the maker refuses the acceptance of an altered offer", async () => {
     taker,
     altered((o) => ({ ...o, taker: { ...o.taker, amount: "1", netAmount: "1" } })),
   );
-  await refused(accept(maker, acceptance), "INVALID_TERMS");
+  await refused(confirm(maker, acceptance), "INVALID_TERMS");
   expect(maker.records.get(id).state).toBe("offered");
 });
 

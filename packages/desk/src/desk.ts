@@ -81,6 +81,8 @@ export interface SwapFee {
 
 /** A trade from this desk's point of view, before anyone commits. */
 export interface SwapQuote {
+  /** This desk's side, which tells its own fees from the other's. */
+  readonly side: Side;
   readonly give: Leg;
   readonly get: Leg;
   readonly note?: string;
@@ -106,10 +108,12 @@ export interface Desk {
   /** Stores a new offer, and returns the text to send to the taker. Nothing is locked until it is accepted. */
   offer(input: OfferInput, options?: WaitOptions): Promise<{ swap: Swap; offer: string }>;
   /**
-   * Given an offer, commits this desk as its taker, and returns the acceptance to send back.
-   * Given the acceptance of one of its own offers, commits it as the maker. Either way `run` does the rest.
+   * Commits this desk as an offer's taker, and returns the acceptance to send back. `run` does the rest.
+   * Until the maker locks, the same offer gives the same swap and acceptance again.
    */
-  accept(text: string, options?: WaitOptions): Promise<{ swap: Swap; acceptance?: string }>;
+  accept(offer: string, options?: WaitOptions): Promise<{ swap: Swap; acceptance: string }>;
+  /** Commits this desk as the maker, given the acceptance of one of its own offers. `run` does the rest. */
+  confirm(acceptance: string, options?: WaitOptions): Promise<{ swap: Swap }>;
   /** Locks, claims and refunds until the signal aborts or the desk closes; with `untilSettled`, until no swap is `open`. */
   run(options?: RunOptions): Promise<void>;
   /** Takes every step that is due on each open swap, once, and returns those swaps. For a scheduler of your own. */

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { CrossholdError, parseDuration, type WaitOptions } from "@crosshold/core";
-import { accept } from "./accept.js";
+import { accept, confirm } from "./accept.js";
 import type { Context } from "./context.js";
 import type { Desk, DeskOptions } from "./desk.js";
 import { Outages } from "./engine/outages.js";
@@ -72,6 +72,7 @@ export async function openDesk(options: DeskOptions): Promise<Desk> {
     quote: (subject, wait) => waiting(wait, (each) => quote(context, subject, each)),
     offer: (input, wait) => waiting(wait, (each) => offer(context, input, each)),
     accept: (text, wait) => waiting(wait, (each) => accept(context, text, each)),
+    confirm: (text, wait) => waiting(wait, (each) => confirm(context, text, each)),
     recover: (wait) => waiting(wait, (each) => recover(context, each)),
     step: (wait) => waiting(wait, ({ signal }) => step(engine, signal)),
     run: (runOptions = {}) => call(() => run(engine, runOptions)),

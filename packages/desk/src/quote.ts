@@ -10,7 +10,7 @@ import { price } from "./trade/price.js";
 import { ownOffer, receiveAcceptance, receiveOffer } from "./trade/receive.js";
 import { checkTrade, giveAndGet, type Proposal } from "./trade/trade.js";
 
-/** Makes every check that `offer` or `accept` would, and stores nothing. */
+/** Makes every check that `offer`, `accept` or `confirm` would, and stores nothing. */
 export async function quote(
   context: Context,
   subject: string | OfferInput,
@@ -20,6 +20,7 @@ export async function quote(
   const { give, get } = giveAndGet(trade);
   const { note } = trade.offer;
   return {
+    side: trade.side,
     give: unlocked(give),
     get: unlocked(get),
     ...(note && { note }),

@@ -131,7 +131,7 @@ async function agree(side, { on = "theirs", ...options } = {}) {
     const get = { backend: on, amount: AMOUNT, ...options.funds };
     const { swap, offer } = await honest.desk.offer({ give: { backend: "ours", amount: AMOUNT }, get });
     const addresses = { payee: cheat.ours.address, payer: cheat[on].address };
-    await honest.desk.accept(
+    await honest.desk.confirm(
       formatAcceptance({ swap: swap.id, offer: offerDigest(parseOffer(offer)), ...addresses }),
     );
     deal = toDeal(parseOffer(offer), addresses);

@@ -104,7 +104,7 @@ async function crash({ side, action, moment, inPool = false }) {
   const hashes = [];
   for (const trade of TRADES) {
     const { offer, swap } = await maker.offer(trade);
-    await maker.accept((await taker.accept(offer)).acceptance);
+    await maker.confirm((await taker.accept(offer)).acceptance);
     hashes.push(swap.hash);
   }
 

@@ -51,7 +51,7 @@ async function start() {
   const [maker, taker] = [await party(0), await party(1)];
   const give = { backend: "a", asset: a.token, amount: "5" };
   const { offer } = await maker.desk.offer({ give, get: { backend: "b", asset: b.token, amount: "7" } });
-  await maker.desk.accept((await taker.desk.accept(offer)).acceptance);
+  await maker.desk.confirm((await taker.desk.accept(offer)).acceptance);
   const advance = (duration) => Promise.all([a.advance(duration), b.advance(duration)]);
   return { a, b, maker, taker, offer, advance };
 }

@@ -65,7 +65,7 @@ test.for([
     await party(1, { pollInterval }),
   ];
   const { offer } = await maker.desk.offer(legs);
-  await maker.desk.accept((await taker.desk.accept(offer)).acceptance);
+  await maker.desk.confirm((await taker.desk.accept(offer)).acceptance);
   await chains.evm.pause();
   await maker.desk
     .step({ signal: stop.signal })

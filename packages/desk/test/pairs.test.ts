@@ -61,7 +61,7 @@ async function agree({ tokenIn }) {
       ...(which === tokenIn && { asset: chains[backend].token }),
     });
     const { swap, offer } = await maker.desk.offer({ give: leg(give, "give"), get: leg(get, "get") });
-    await maker.desk.accept((await taker.desk.accept(offer)).acceptance);
+    await maker.desk.confirm((await taker.desk.accept(offer)).acceptance);
     offers.set(swap.id, offer);
     ids.push(swap.id);
   }

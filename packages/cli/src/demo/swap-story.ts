@@ -51,8 +51,11 @@ export async function playSwap({ pair, cast, narrator, wait }: Stage) {
   narrator.offered(offered, offer);
   await narrator.begin("The taker checks it against its own config");
   const quote = await taker.desk.quote(offer, wait);
-  const { swap: taken, acceptance = "" } = await taker.desk.accept(offer, wait);
-  const swaps: Record<Side, Swap> = { maker: (await maker.desk.accept(acceptance, wait)).swap, taker: taken };
+  const { swap: taken, acceptance } = await taker.desk.accept(offer, wait);
+  const swaps: Record<Side, Swap> = {
+    maker: (await maker.desk.confirm(acceptance, wait)).swap,
+    taker: taken,
+  };
   narrator.accepted(quote, acceptance);
 
   narrator.chapter("From here on, each desk believes only the chains");

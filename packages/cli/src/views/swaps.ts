@@ -39,9 +39,16 @@ export const isSettled = ({ state }: Swap) => state !== "offered" && state !== "
 
 const amountOf = (leg?: Leg) => (leg ? `${money(leg.amount, leg)} on ${escaped(leg.backend)}` : "unknown");
 
-function timeLeft({ until }: Swap): string {
+/** This desk has been paid, and its own lock waits for the other side to claim it. */
+export const isPaid = ({ give, get, next }: Swap) =>
+  get?.state === "claimed" && give.state === "locked" && next === "refund";
+
+const nextOf = (swap: Swap) => (isPaid(swap) ? "await their claim" : NEXT[swap.next]);
+
+function timeLeft({ until, next }: Swap): string {
   if (until === undefined) return "";
   const left = until - wallClock();
+  if (next === "refund" && left > 0) return `refund in ${span(left)}`;
   return left > 0 ? `${span(left)} left` : "due";
 }
 
@@ -57,9 +64,9 @@ export function swapTable(all: readonly Swap[]): string[] {
   const [head = "", ...body] = columns([
     ["Swap", "You give", "You get", "State", "Next"].map(paint.bold),
     ...swaps.flatMap((swap) => {
-      const { side, give, get, state, next } = swap;
+      const { side, give, get, state } = swap;
       return [
-        [shortId(swap), amountOf(give), amountOf(get), STATES[state](state), NEXT[next]],
+        [shortId(swap), amountOf(give), amountOf(get), STATES[state](state), nextOf(swap)],
         [paint.dim(side), LEGS[give.state], get ? LEGS[get.state] : "", "", paint.dim(timeLeft(swap))],
       ];
     }),
@@ -74,7 +81,7 @@ export function swapTable(all: readonly Swap[]): string[] {
 export function changeLines(swap: Swap): string[] {
   const { give, get, state, next } = swap;
   const legs = [give, get].map((leg) => amountOf(leg) + (leg ? ` ${LEGS[leg.state]}` : "")).join(", ");
-  const then = next === "none" ? "" : `; next: ${NEXT[next]}`;
+  const then = next === "none" ? "" : `; next: ${nextOf(swap)}`;
   return [
     `${moment(wallClock())} ${shortId(swap)} ${STATES[state](state)}: ${legs}${then}`,
     ...problemLines(swap),

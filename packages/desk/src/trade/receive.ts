@@ -1,7 +1,7 @@
 import { CrossholdError, type WaitOptions } from "@crosshold/core";
 import { type Context, findBackend } from "../context.js";
-import { type Deal, type Offer, swapId, toDeal } from "../protocol/deal.js";
-import { type Acceptance, offerDigest, parseOffer } from "../protocol/message.js";
+import { type Deal, type Offer, swapId, type TakerAddresses, toDeal } from "../protocol/deal.js";
+import { type Acceptance, formatOffer, offerDigest, parseOffer } from "../protocol/message.js";
 import type { SwapRecord } from "../record.js";
 import { bothLegs, type Proposal, swapAccount } from "./trade.js";
 
@@ -14,16 +14,28 @@ export const seenBefore = (id: string) =>
     `This desk already has swap ${id} under that offer's hash, and a hash is safe only once. Ask for a new offer.`,
   );
 
-/** Another desk's offer, with this one as its taker. */
-export async function receiveOffer(context: Context, offer: Offer, options: WaitOptions): Promise<Agreed> {
+const hasTaker = ({ deal }: SwapRecord, { payee, payer }: TakerAddresses) =>
+  deal?.maker.payee === payee && deal.taker.payer === payer;
+
+const awaitsMaker = ({ side, state, get }: SwapRecord) =>
+  side === "taker" && state === "open" && get?.state === "unlocked";
+
+/** Another desk's offer, with this one as its taker. `repeats` is its swap, if it is accepted and not yet locked. */
+export async function receiveOffer(
+  context: Context,
+  offer: Offer,
+  options: WaitOptions,
+): Promise<Agreed & { readonly repeats?: SwapRecord }> {
   const id = swapId(offer.hash);
-  if (await context.store.read(id)) throw seenBefore(id);
+  const repeats = await context.store.read(id);
+  if (repeats && !(awaitsMaker(repeats) && repeats.offer === formatOffer(offer))) throw seenBefore(id);
   const backends = await bothLegs((side) => findBackend(context, offer[side], options));
   const addresses = {
     payee: swapAccount(backends.maker).address,
     payer: swapAccount(backends.taker).address,
   };
-  return { side: "taker", offer, deal: toDeal(offer, addresses), backends };
+  if (repeats && !hasTaker(repeats, addresses)) throw seenBefore(id);
+  return { side: "taker", offer, deal: toDeal(offer, addresses), backends, repeats };
 }
 
 /** The answer to one of this desk's offers. Every term but the taker's addresses comes from the store. */
@@ -43,7 +55,9 @@ export async function receiveAcceptance(
   if (record.state !== "offered" || record.offer === undefined)
     throw new CrossholdError(
       "INVALID_STATE",
-      `Swap ${record.id} has been accepted already. Make a new offer.`,
+      hasTaker(record, acceptance)
+        ? `This desk has that taker's acceptance already, and swap ${record.id} is ${record.state}.`
+        : `Another taker has accepted swap ${record.id} already. Make a new offer for this one.`,
     );
   const offer = parseOffer(record.offer);
   if (acceptance.offer !== offerDigest(offer)) {

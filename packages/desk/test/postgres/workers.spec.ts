@@ -53,7 +53,7 @@ test("three workers with one key settle 200 swaps while one is killed", { timeou
     const trade = { give: { backend: give, amount: `${GIVE}` }, get: { backend: get, amount: `${GET}` } };
     for (let count = 0; count < SWAPS / LANES; count++) {
       const { offer } = await maker.desk.offer(trade);
-      await maker.desk.accept((await taker.desk.accept(offer)).acceptance);
+      await maker.desk.confirm((await taker.desk.accept(offer)).acceptance);
     }
   };
   await Promise.all(Array.from({ length: LANES }, agree));

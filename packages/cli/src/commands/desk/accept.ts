@@ -17,7 +17,10 @@ export async function accept(invocation: DeskInvocation, words: readonly string[
       text,
       "Commit to this swap? The desk will lock and claim without asking again.",
     );
-    const { swap, acceptance } = await desk.accept(text, wait);
+    const { swap, acceptance } =
+      quote.side === "taker"
+        ? await desk.accept(text, wait)
+        : { ...(await desk.confirm(text, wait)), acceptance: undefined };
     if (json) return json.finish({ swap, acceptance, quote });
     stderr.print(
       note(

@@ -5,9 +5,11 @@ import type { DeskInvocation } from "../../grammar/desk.js";
 import { canRedraw, showLive } from "../../terminal/live.js";
 import { paint, stderr, stdout } from "../../terminal/screen.js";
 import { warningLines } from "../../views/quote.js";
-import { changeLines, isSettled, swapTable } from "../../views/swaps.js";
+import { changeLines, isPaid, isSettled, swapTable } from "../../views/swaps.js";
 
 const STILL_OPEN = "A swap is still open. Run the desk again before its deadline, or it can lose its lock.";
+const PAID =
+  "You are paid, but the other side has not claimed yet. Run the desk again later to close the swap.";
 
 export function run(invocation: DeskInvocation, { untilSettled }: { untilSettled?: boolean }): Promise<void> {
   return withDesk(invocation, { create: false }, async (session) => {
@@ -38,9 +40,11 @@ export function run(invocation: DeskInvocation, { untilSettled }: { untilSettled
 
     const swaps = await current.read();
     if (!json) stdout.print(swapTable(swaps));
-    if (swaps.some(({ state }) => state === "open") && signal.aborted) {
-      if (untilSettled) throw new CrossholdError("ABORTED", STILL_OPEN);
-      stderr.print(warningLines([STILL_OPEN]));
+    const open = swaps.filter(({ state }) => state === "open");
+    if (open.length > 0 && signal.aborted) {
+      const warning = open.every(isPaid) ? PAID : STILL_OPEN;
+      if (untilSettled) throw new CrossholdError("ABORTED", warning);
+      stderr.print(warningLines([warning]));
     }
     json?.finish({ swaps });
   });
