@@ -1,5 +1,6 @@
 import type { Pending, WriteOptions } from "@crosshold/core";
 import type { Case } from "../case.js";
+import { UNSEEN } from "../harness/broadcast-in.js";
 import { Deal } from "../harness/deal.js";
 import type { Harness } from "../harness/harness.js";
 import { type Line, type Mishap, openLine } from "../harness/line.js";
@@ -28,9 +29,12 @@ async function hurry<T>(
   await until("the write to get past the fault", () => {
     if (struck() > 0 && !ended) line.client.clock.skip(2_000);
     return ended || enough();
+  }).catch((error) => {
+    check(struck() > 0 || line.client.tap.broadcasts.length === 0, UNSEEN);
+    throw error;
   });
   const result = await work;
-  check(struck() > 0, "The broadcast was not seen on its way to the node. Is `url` in the devnet's config?");
+  check(struck() > 0, UNSEEN);
   return result;
 }
 

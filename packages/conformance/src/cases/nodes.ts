@@ -1,8 +1,7 @@
 import type { Case } from "../case.js";
-import { bytesOf } from "../harness/bytes-of.js";
+import { broadcastIn, UNSEEN } from "../harness/broadcast-in.js";
 import { Deal } from "../harness/deal.js";
 import type { Harness } from "../harness/harness.js";
-import { bytesFinder } from "../proxy/encodings.js";
 import { type FaultProxy, startProxy } from "../proxy/index.js";
 import { check, same } from "../verdict.js";
 
@@ -27,10 +26,7 @@ export const nodes: Case[] = [
         let dead = false;
         doomed.inject({ match: () => dead, fault: { kind: "cut" } });
         doomed.inject({
-          match(body) {
-            const { raw } = client.tap.broadcasts.at(-1) ?? {};
-            return raw !== undefined && (body.includes(raw) || bytesFinder(bytesOf(raw))(body));
-          },
+          match: (body) => broadcastIn(body, client.tap.broadcasts),
           fault: {
             kind: "rewrite",
             async rewrite(_, forward) {
@@ -41,7 +37,7 @@ export const nodes: Case[] = [
           },
         });
         await deal.takeAndCheck("buyer", "deposit", client);
-        check(dead, "The broadcast was not seen on its way to the first node.");
+        check(dead, UNSEEN);
         same(client.tap.signatures, 1, "The number of signatures");
       },
     }),

@@ -67,7 +67,10 @@ export const secrets: Case[] = [
         for (const [place, value] of Object.entries(everywhere)) {
           check(!holds(inFull(value)), `The secret is in ${place}.`);
         }
-        check(!sent().some(holds), "The secret was sent to the node before any approval was signed.");
+        check(
+          !sent().some(holds),
+          "The secret was sent to the node before any approval was signed. `dryRun` must not send a step that `exposesSecret`.",
+        );
       };
       const expired = await harness.refuses(client, "A late approval", "EXPIRED", () =>
         late.call(client, "approve"),

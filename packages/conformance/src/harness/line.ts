@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { CrossholdError } from "@crosshold/core";
 import type { Delivery } from "@crosshold/core/adapter";
-import { bytesFinder } from "../proxy/encodings.js";
 import { startProxy } from "../proxy/index.js";
-import { bytesOf } from "./bytes-of.js";
+import { broadcastIn } from "./broadcast-in.js";
 import type { Client } from "./client.js";
 import type { Actor, Harness } from "./harness.js";
 
@@ -38,8 +37,7 @@ async function throughProxy(harness: Harness, actor: Actor, url: string): Promis
     strike(kind, times) {
       let struck = 0;
       const match = (body: string) => {
-        const { raw } = client.tap.broadcasts.at(-1) ?? {};
-        const isBroadcast = raw !== undefined && (body.includes(raw) || bytesFinder(bytesOf(raw))(body));
+        const isBroadcast = broadcastIn(body, client.tap.broadcasts);
         if (isBroadcast) struck += 1;
         return isBroadcast;
       };
