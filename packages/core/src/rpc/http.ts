@@ -1,4 +1,4 @@
-import { isCrossholdError } from "@crosshold/core";
+import { CrossholdError, isCrossholdError } from "@crosshold/core";
 import { Throttle } from "./throttle.js";
 import {
   closed,
@@ -28,6 +28,12 @@ interface Queued {
  */
 export function httpTransport(address: string, isRead: (method: string) => boolean): Transport {
   const url = new URL(address);
+  if (url.protocol !== "http:" && url.protocol !== "https:") {
+    throw new CrossholdError(
+      "INVALID_CONFIG",
+      "This adapter speaks HTTP. Give a url that starts with http:// or https://.",
+    );
+  }
   const headers: Record<string, string> = { "content-type": "application/json" };
   if (url.username || url.password) {
     // `fetch` refuses a URL with credentials in it.
