@@ -6,6 +6,8 @@ import { modified, publish, sourcesIn } from "./dist-files.mjs";
 const CORE = fileURLToPath(new URL("../packages/core", import.meta.url));
 const [MANIFEST, SOURCE] = ["package.json", "src"].map((name) => join(CORE, name));
 const CHUNKS = "chunks";
+/** esbuild imports some chunks only for their side effects. Core has none, so an app's bundler would warn. */
+const BARE_IMPORT = /^import "\.[^"]+";\n/gm;
 
 /** Every file that a map of exports or imports can lead to. */
 function entriesOf(map, folder) {
@@ -47,7 +49,7 @@ export async function bundleCore(folder = CORE) {
   });
   // Chunks first, so that no entry names one that is missing. Old ones stay, for commands that are running.
   const isEntry = ({ path }) => Number(outputs.includes(path));
-  for (const { path, contents } of outputFiles.sort((a, b) => isEntry(a) - isEntry(b))) {
-    publish(path, contents, began);
+  for (const { path, text } of outputFiles.sort((a, b) => isEntry(a) - isEntry(b))) {
+    publish(path, text.replace(BARE_IMPORT, ""), began);
   }
 }

@@ -16,8 +16,6 @@ export async function bundle(): Promise<Map<string, Uint8Array>> {
     format: "esm",
     outdir: "out",
     write: false,
-    // Core's entries import chunks that they may not use, and esbuild rightly drops those.
-    logOverride: { "ignored-bare-import": "silent" },
   });
   return new Map(outputFiles.map(({ path, contents }) => [`/${basename(path)}`, contents]));
 }

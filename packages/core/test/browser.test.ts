@@ -18,13 +18,18 @@ const PROGRAM = `
   })();
 `;
 
-test("core bundles for a browser, and runs with a browser's globals alone", async () => {
-  const { outputFiles } = await build({
-    stdin: { contents: PROGRAM, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },
+// An adapter loads its connection with `import()`, which makes esbuild start every module below it lazily.
+test.each([
+  ["at once", PROGRAM],
+  ["lazily", `${PROGRAM} import("@crosshold/core"); import("@crosshold/core/adapter");`],
+])("core, loaded %s, bundles with no warning and runs with a browser's globals", async (_, contents) => {
+  const { outputFiles, warnings } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },
     bundle: true,
     platform: "browser",
     write: false,
   });
+  expect(warnings).toEqual([]);
   const page = {
     crypto,
     TextEncoder,

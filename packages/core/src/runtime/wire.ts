@@ -1,4 +1,4 @@
-import { ContainerInstance } from "typedi";
+import typedi, { ContainerInstance } from "typedi";
 import type { EscrowsOptions } from "../escrows.js";
 import { ADAPTERS, CLOCK, LOGGER, type Logger } from "../tokens.js";
 import { Locks } from "./locks.js";
@@ -12,6 +12,9 @@ const SILENT: Logger = { debug() {}, info() {}, warn() {}, error() {} };
 
 /** A container of its own for one `createEscrows`. Made with `new`, it stays out of typedi's global registry. */
 export function createContainer(options: EscrowsOptions): ContainerInstance {
+  // Two of typedi's modules import each other, and only its default export loads them in the right order.
+  // Unless that is used, esbuild drops it, and a bundle without code splitting throws as it starts.
+  Object.keys(typedi);
   const container = new ContainerInstance("crosshold");
   container.set(ADAPTERS, options.adapters ?? []);
   container.set(CLOCK, options.clock ?? systemClock);
