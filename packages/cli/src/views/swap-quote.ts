@@ -1,4 +1,4 @@
-import type { Leg, Side, SwapQuote } from "@crosshold/desk";
+import type { Leg, SwapQuote } from "@crosshold/desk";
 import { escaped } from "../terminal/escape.js";
 import { type Field, fields } from "../terminal/layout.js";
 import { paint } from "../terminal/screen.js";
@@ -7,9 +7,7 @@ import { computedLabel, warningLines } from "./quote.js";
 import { moment, wallClock } from "./time.js";
 
 /** A trade and its fees, for someone who must agree to it. */
-export function swapQuoteLines({ give, get, note, fees, warnings }: SwapQuote): string[] {
-  // The maker's lock is always the longer one.
-  const mine: Side = give.expiresAt > get.expiresAt ? "maker" : "taker";
+export function swapQuoteLines({ side: mine, give, get, note, fees, warnings }: SwapQuote): string[] {
   const feeFields = (label: string, own: boolean) =>
     fees
       .filter(({ side }) => (side === mine) === own)
