@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
 import {
   type Backend,
+  CrossholdError,
   createEscrows,
   type Escrows,
   parseAmount,
@@ -27,8 +29,14 @@ export interface Session extends Invocation {
 }
 
 /** The backends of the config that `--config` names. */
-export async function loadEscrows({ config = DEFAULT_CONFIG }: GlobalFlags): Promise<Escrows> {
-  const loaded = await loadConfig(config);
+export async function loadEscrows({ config }: GlobalFlags): Promise<Escrows> {
+  if (config === undefined && !existsSync(DEFAULT_CONFIG)) {
+    throw new CrossholdError(
+      "INVALID_CONFIG",
+      `This folder has no ${DEFAULT_CONFIG}. Name a config with --config.`,
+    );
+  }
+  const loaded = await loadConfig(config ?? DEFAULT_CONFIG);
   return createEscrows(loaded, { adapters: await adaptersFor(loaded) });
 }
 
@@ -45,6 +53,12 @@ export async function withSession(
   const wait = { signal, timeout: flags.timeout };
   const spinner = await startSpinner("Connecting to the node");
   try {
+    if (id === undefined && flags.backend === undefined && escrows.names.length > 1) {
+      throw new CrossholdError(
+        "INVALID_INPUT",
+        `The config has several backends. Name one with --backend: ${escrows.names.join(", ")}.`,
+      );
+    }
     const backend = await (id === undefined || flags.backend !== undefined
       ? escrows.backend(flags.backend, wait)
       : escrows.backendFor(id, wait));

@@ -63,6 +63,13 @@ test("with --json, a wrong call and the help are each one value", async () => {
   expect((await json("--version")).version).toMatch(/^\d+\.\d+\.\d+/);
 });
 
+test("a config or a backend that was left out is asked for by its flag", async () => {
+  expect((await failure("balance")).message).toMatch(/no crosshold.config.json.*--config/);
+  const backend = { adapter: "evm", url: "http://127.0.0.1:1" };
+  const config = save("two.json", { backends: { a: backend, b: backend } });
+  expect((await failure("balance", "--config", config)).message).toMatch(/--backend: a, b/);
+});
+
 test("--help loads no library but the argument parser", async () => {
   const hooks = `import { writeSync } from "node:fs";
     export const load = (url, context, next) => (writeSync(2, url + "\\n"), next(url, context));`;
