@@ -6,7 +6,7 @@ export const SCHEMA_FILE = "packages/core/config.schema.json";
 
 /** What the shipped schema finds wrong with a config. */
 export function schemaValidator(): (config: unknown) => string[] {
-  const ajv = new Ajv({ allErrors: true, strictTypes: false });
+  const ajv = new Ajv({ allErrors: true, strictTypes: true });
   const validate = ajv.compile(JSON.parse(read(SCHEMA_FILE)));
   return (config) =>
     validate(config) ? [] : (validate.errors ?? []).map((error) => `${error.instancePath} ${error.message}`);

@@ -77,7 +77,11 @@ export function configSchema(): JsonSchema {
 
 const INLINE_KEYS: JsonSchema = {
   if: { properties: { devnet: { const: true } }, required: ["devnet"] },
-  else: { additionalProperties: { properties: { key: false } } },
+  else: {
+    additionalProperties: {
+      anyOf: [{ type: "object", properties: { key: false } }, { not: { type: "object" } }],
+    },
+  },
 };
 
 function fieldsOf({ name, namespace, options }: Adapter): JsonSchema {
@@ -100,7 +104,7 @@ function fieldsOf({ name, namespace, options }: Adapter): JsonSchema {
         ...Object.fromEntries(Object.keys(CORE).map((field) => [field, true])),
         ...own,
         url: { description, ...oneOrList(url) },
-        chain: { pattern: `^${namespace}:` },
+        chain: { type: "string", pattern: `^${namespace}:` },
       },
     },
   };
