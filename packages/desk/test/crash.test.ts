@@ -69,7 +69,13 @@ async function startDoomed({ config, key, store }, fatal) {
       child.send([method, ...args]);
       return answer();
     };
-  return { offer: call("offer"), accept: call("accept"), step: call("step"), signal: () => child.signalCode };
+  return {
+    offer: call("offer"),
+    accept: call("accept"),
+    confirm: call("confirm"),
+    step: call("step"),
+    signal: () => child.signalCode,
+  };
 }
 
 /** What both accounts hold on each chain. */
