@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Backend, createEscrows, type TermsInput } from "@crosshold/core";
-import { fewestBlocks } from "./burst/fewest-blocks.js";
 import type { ChainName } from "../chains/chains.js";
 import { type Node, startNode } from "../chains/start-node.js";
 import { type Finding, type Measure, summarize } from "../measure.js";
+import { fewestBlocks } from "./burst/fewest-blocks.js";
 
 const ESCROWS = 100;
 const MOST_ROUNDS = 3;

@@ -48,7 +48,8 @@ test("a swap goes from its offer to its export", { timeout: 300_000 }, async () 
   expect(asked.status).toBe(2);
   expect(asked.stderr).toMatch(/You give +250 XRP.*You get +1\.5 ETH.*=1\+1\\u202e.*CONFIRMATION_REQUIRED/s);
   const { acceptance } = await json(...as("taker", "accept", mail, "--yes"));
-  const accepting = start(as("maker", "accept"));
+  expect(await failure(...as("taker", "confirm", mail, "--yes"))).toMatchObject({ code: "INVALID_INPUT" });
+  const accepting = start(as("maker", "confirm"));
   accepting.child.stdin.end(acceptance);
   expect(await accepting.done).toMatchObject({ status: 0, stdout: "" });
 

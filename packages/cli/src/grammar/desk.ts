@@ -27,7 +27,7 @@ export function addDesk(program: Command, invocation: () => Invocation): void {
     "swap an asset on one chain for an asset on another",
     "key --out desk.key",
     `offer ${trade}`,
-    "accept acceptance.txt",
+    "confirm acceptance.txt",
     "run --until-settled",
   )
     .option("--key-file <file>", "the desk's key (default: the key in CROSSHOLD_DESK_KEY)")
@@ -72,6 +72,11 @@ export function addDesk(program: Command, invocation: () => Invocation): void {
   )
     .argument("[text...]", "the text, or its file (default: standard input)")
     .action(async (words) => (await import("../commands/desk/accept.js")).accept(call(), words));
+  add(desk, "confirm", "commit to the acceptance of your own offer, and to nothing else", "acceptance.txt")
+    .argument("[text...]", "the text, or its file (default: standard input)")
+    .action(async (words) =>
+      (await import("../commands/desk/accept.js")).accept(call(), words, { asMaker: true }),
+    );
   add(desk, "run", "lock, claim and refund, until interrupted", "", "--until-settled")
     .option("--until-settled", "stop once no swap is open")
     .action(async (flags) => (await import("../commands/desk/run.js")).run(call(), flags));

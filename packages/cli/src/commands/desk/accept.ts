@@ -8,9 +8,14 @@ import { paint, stderr, stdout } from "../../terminal/screen.js";
 import { nextLines } from "../../views/next-step.js";
 import { shortId } from "../../views/swaps.js";
 
-export async function accept(invocation: DeskInvocation, words: readonly string[]): Promise<void> {
+/** With `asMaker`, an offer is refused, so that nobody can pass one off as an acceptance. */
+export async function accept(
+  invocation: DeskInvocation,
+  words: readonly string[],
+  { asMaker = false } = {},
+): Promise<void> {
   const text = await readMessage(words, invocation.signal);
-  await withDesk(invocation, { create: true }, async (session) => {
+  await withDesk(invocation, { create: !asMaker }, async (session) => {
     const { desk, json, wait } = session;
     const quote = await agree(
       session,
@@ -18,7 +23,7 @@ export async function accept(invocation: DeskInvocation, words: readonly string[
       "Commit to this swap? The desk will lock and claim without asking again.",
     );
     const { swap, acceptance } =
-      quote.side === "taker"
+      quote.side === "taker" && !asMaker
         ? await desk.accept(text, wait)
         : { ...(await desk.confirm(text, wait)), acceptance: undefined };
     if (json) return json.finish({ swap, acceptance, quote });

@@ -34,7 +34,7 @@ export async function offer(invocation: DeskInvocation, flags: OfferFlags): Prom
       ),
     );
     stdout.print([offer]);
-    stderr.print(nextLines("When their acceptance comes back:", deskCommand(session, "accept")));
+    stderr.print(nextLines("When their acceptance comes back:", deskCommand(session, "confirm")));
   });
 }
 
