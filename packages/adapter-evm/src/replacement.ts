@@ -29,6 +29,8 @@ export async function findNonce(node: Node, from: string, nonce: number): Promis
   const at = { number: block.number, hash: block.hash };
   if (taker)
     return { block: at, taker: { hash: taker.hash, call: fingerprint({ ...taker, data: taker.input }) } };
+  // A node that is making the next block may already count that block's transactions at the newest height.
+  if (used === newest) return undefined;
   if (!proven) {
     throw new CrossholdError(
       "HISTORY_UNAVAILABLE",

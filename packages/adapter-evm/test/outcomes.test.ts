@@ -89,6 +89,17 @@ describe("a waiting transaction", () => {
     });
   });
 
+  test("is not dead because a node that is making a block counts its nonce early", async () => {
+    const client = await backend(buyer);
+    const { outcome, pending } = await waiting(client);
+    const count = (nonce) => rpc("anvil_setNonce", buyer.address, `0x${nonce.toString(16)}`);
+    await count(pending.marks.nonce + 1);
+    expect((await failure(client.settle(pending, briefly))).code).toBe("OUTCOME_UNKNOWN");
+    await count(pending.marks.nonce);
+    await devnet.resume();
+    expect((await outcome).transactions).toMatchObject([{ hash: pending.hash }]);
+  });
+
   test("that the pool drops is unknown, and is sent again as the same bytes", async () => {
     const client = await backend(buyer);
     const { outcome, pending } = await waiting(client);
