@@ -7,7 +7,7 @@ export const record = (id, state = "open", rest = {}) => ({ id, hash: `hash of $
 export const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 
 /** Takes a lock and keeps it until `release`. */
-function take(store, name) {
+export function take(store, name) {
   return new Promise((taken, failed) => {
     const done = store.lock(
       name,
@@ -18,7 +18,7 @@ function take(store, name) {
 }
 
 /** Schedules passes until the test ends, or `stop`. */
-function schedule(store, pass, options = {}) {
+export function schedule(store, pass, options = {}) {
   const controller = new AbortController();
   const errors = [];
   const onError = (error) => errors.push(error);
