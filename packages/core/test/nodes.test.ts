@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { extensionOf, nodeUrl, optionsSchema } from "../src/adapter/index.js";
+import { extensionOf, nodeUrl, optionsSchema, refusal } from "../src/adapter/index.js";
 import { CrossholdError, createEscrows, LIMITS } from "../src/index.js";
 import { createMemoryChain } from "../src/memory/index.js";
 import { rateLimited } from "../src/nodes/setback.js";
@@ -297,6 +297,73 @@ describe("a node that lags", () => {
     made.nodes[0].fault = made.nodes[1].fault = stale;
     expect((await backend.query(id)).state).toBe("funded");
     expect(made.nodes[1].calls).toEqual(["connect", "head"]);
+  });
+
+  describe.each([1, 2])("among %i, has no say in a write", (count) => {
+    /** An approval whose first dry run meets the node while it is behind, and is answered by `dryRun`. */
+    async function approval(dryRun) {
+      const made = await cluster(count);
+      const { backend, id, stale } = await funded(made);
+      const quoted = [];
+      const onProgress = ({ stage, cost }) => stage === "quoted" && quoted.push(cost);
+      const slowly = (answer) => new Promise((resolve) => setTimeout(resolve, 10, answer));
+      made.nodes[0].fault = (method, real) =>
+        method === "dryRun" ? dryRun(real) : slowly(stale(method, real));
+      const { outcome } = await timed(() => {
+        setTimeout(() => (made.nodes[0].fault = undefined), 100);
+        return backend.approve(id, undefined, { onProgress });
+      });
+      return { outcome, quoted };
+    }
+
+    test("by refusing its dry run", async () => {
+      const { outcome } = await approval(() => Promise.reject(refusal("INVALID_STATE")));
+      expect(outcome).toMatchObject({ escrow: { approvals: { buyer: true } } });
+    });
+
+    test("by pricing it for an older state", async () => {
+      const { quoted } = await approval(async (real) => ({ ...(await real()), warnings: ["stale"] }));
+      expect(quoted).toMatchObject([{ warnings: [] }]);
+    });
+  });
+
+  describe("after a write's first transaction", () => {
+    /** A write of two transactions. Once the first has landed, the node is behind for `lag` ms and refuses the second. */
+    async function twoSteps({ lag, refuses = false }) {
+      const { escrows, nodes, terms } = await cluster(1);
+      const [node] = nodes;
+      node.own = (real) => ({
+        async plan(operation) {
+          const first = await real.plan({ ...operation, terms: { ...operation.terms, key: "first" } });
+          const second = await real.plan(operation);
+          return { ...second, steps: [{ ...first.steps[0], purpose: "allowance" }, ...second.steps] };
+        },
+      });
+      const backend = await escrows.backend();
+      const head = await backend.head();
+      const onProgress = ({ stage, purpose }) => {
+        if (stage !== "included" || purpose !== "allowance") return;
+        const until = Date.now() + lag;
+        node.fault = (method, real) => {
+          const behind = Date.now() < until;
+          if (method === "dryRun" && (behind || refuses)) throw refusal("TRANSFER_FAILED");
+          return method === "head" && behind ? head : real();
+        };
+      };
+      return (await timed(() => backend.initiate(terms, { onProgress, timeout: "30s" }))).outcome;
+    }
+
+    test("is waited for, though it refuses the second", async () => {
+      const transactions = [{ purpose: "allowance" }, { purpose: "initiate" }];
+      expect(await twoSteps({ lag: 5_000 })).toMatchObject({ escrow: { state: "created" }, transactions });
+    });
+
+    test.each([
+      ["is believed once it has caught up", { lag: 5_000, refuses: true }, "TRANSFER_FAILED"],
+      ["gives TIMEOUT if it never does", { lag: Infinity }, "TIMEOUT"],
+    ])("%s", async (_, how, code) => {
+      expect(await twoSteps(how)).toMatchObject({ code, transactions: [{ purpose: "allowance" }] });
+    });
   });
 
   test("is waited for by a watch", async () => {

@@ -28,6 +28,7 @@ export class Nodes {
   #inUse: Connection | undefined;
   #choosing: Promise<Connection> | undefined;
   #departures = 0;
+  #failures = 0;
 
   constructor({ name, adapter, nodes, chain }: Settings, context: AdapterContext) {
     this.#name = name;
@@ -58,7 +59,9 @@ export class Nodes {
     try {
       return await call(connection);
     } catch (error) {
-      if (!this.several || !isCrossholdError(error, "NETWORK")) throw error;
+      if (!isCrossholdError(error, "NETWORK")) throw error;
+      this.#failures++;
+      if (!this.several) throw error;
       this.leave(connection, error);
       // The pause is this node's alone, and the next try goes to another.
       const setback = setbackOf(error);
@@ -78,6 +81,12 @@ export class Nodes {
   stay(): () => boolean {
     const departures = this.#departures;
     return () => departures === this.#departures;
+  }
+
+  /** Gives a test of whether, besides, that node has neither failed a call nor been found to lag. */
+  steady(): () => boolean {
+    const [stayed, failures] = [this.stay(), this.#failures];
+    return () => stayed() && failures === this.#failures;
   }
 
   async close(): Promise<void> {

@@ -34,7 +34,7 @@ async function attempt(state: Write, already?: Checked): Promise<void> {
   if (unenforced) await refreshNonce(state);
   const mayRetry = (checked: Checked) =>
     journal.transactions.length === 0 ? allowingRetry(checked) : checked;
-  const drafts = headStart((checked) => draft(state, checked, unenforced));
+  const drafts = headStart(job.nodes, (checked) => draft(state, checked, unenforced));
   const guess = (likely: Checked) => drafts.guess(mayRetry(likely));
   const checked = already ?? (await check(job, signer.address, request, guess));
   if (checked.verb === "none") {

@@ -1,6 +1,8 @@
-import { amend, asCrossholdError } from "../errors.js";
+import type { Step } from "../adapter/connection.js";
+import { amend, asCrossholdError, isCrossholdError } from "../errors.js";
 import { idOf } from "../input/locate-id.js";
 import { readSince } from "../reads/query.js";
+import { poll } from "../runtime/poll.js";
 import { checkCap } from "./cap.js";
 import { checkVerb } from "./check.js";
 import type { Draft } from "./draft.js";
@@ -18,13 +20,28 @@ export async function sendAll(
   state.journal.ref = ref;
   for (const [index, step] of steps.entries()) {
     if (step.provisional) return fundNew(state);
-    const recost = async () => budget(state, await dryRun(state.job, steps.slice(index)));
+    const recost = async () => budget(state, await dryRunRest(state, steps.slice(index)));
     // Once a step has landed, starting afresh could repeat it.
     const fragile = startsFragile && index === 0;
     const [next] = await Promise.all(
       costed && index === 0 ? [budget(state, costed)] : [recost(), fragile || refreshNonce(state)],
     );
     await send(state, { ...next, recost, fragile, last: index === steps.length - 1 });
+  }
+}
+
+/** A node that has yet to see the write's last transaction would refuse the next, so it is asked again once it has. */
+async function dryRunRest({ job, journal }: Write, steps: readonly Step[]): Promise<Costed[]> {
+  try {
+    return await dryRun(job, steps);
+  } catch (error) {
+    const landed = journal.transactions.at(-1);
+    if (!landed || isCrossholdError(error, "NETWORK")) throw error;
+    await poll(job, async () => {
+      const head = await job.wait.ask(() => job.connection.head({ final: false }));
+      return head.height >= landed.height ? head : undefined;
+    });
+    return dryRun(job, steps);
   }
 }
 
