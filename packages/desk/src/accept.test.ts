@@ -57,6 +57,30 @@ test("both desks reach one deal, once, and neither stores the secret", async () 
   await refused(accept(maker, text), "INVALID_STATE");
 });
 
+test("every fault in an offer is named by its field, and nothing is stored", async () => {
+  const maker = await start().party(1);
+  const faultsOf = (terms) =>
+    offer(maker, terms).catch(({ issues }) =>
+      Object.fromEntries(issues.map(({ path, code }) => [path, code])),
+    );
+  expect(
+    await faultsOf({
+      give: { backend: "a", amount: "1,5", expiresIn: "12" },
+      get: { backend: "b", amount: "2", netAmount: "3" },
+      validFor: "soon",
+    }),
+  ).toEqual({
+    "give.amount": "INVALID_AMOUNT",
+    "give.expiresIn": "INVALID_DEADLINE",
+    "get.netAmount": "INVALID_AMOUNT",
+    validFor: "INVALID_DEADLINE",
+  });
+  expect(
+    await faultsOf({ give: { ...input.give, asset: "token:none" }, get: { backend: "b", amount: "0" } }),
+  ).toEqual({ "give.asset": "INVALID_ASSET", "get.amount": "INVALID_AMOUNT" });
+  expect(maker.records.size).toBe(0);
+});
+
 test("an offer takes one taker", async () => {
   const { party, maker, taker, text } = await offered();
   await confirm(maker, (await accept(taker, text)).acceptance);

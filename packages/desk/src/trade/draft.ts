@@ -1,4 +1,5 @@
 import {
+  type AmountInput,
   type Backend,
   CrossholdError,
   formatAsset,
@@ -11,30 +12,36 @@ import {
 import { Faults, isRecord } from "@crosshold/core/adapter";
 import type { Context } from "../context.js";
 import type { LegInput, OfferInput } from "../desk.js";
+import type { Offer } from "../protocol/deal.js";
 import { MAX_TOLERANCE } from "../protocol/lock-key.js";
 import { isNote, MAX_NOTE_LENGTH } from "../protocol/message.js";
 import { createNonce, deriveSecret } from "../protocol/secret.js";
 import { bothLegs, type Proposal, swapAccount } from "./trade.js";
 
-const DEFAULTS = { maker: "12h", taker: "6h", validFor: "1h" };
+const FIELD = { maker: "give", taker: "get" } as const;
+const DEFAULTS = { give: "12h", get: "6h", validFor: "1h" };
 
 /** A new offer, from what its maker wrote. */
 export async function draft(context: Context, input: OfferInput, options: WaitOptions): Promise<Proposal> {
   checkFields(input);
-  const inputs = { maker: input.give, taker: input.get };
-  const backends = await bothLegs((side) => context.escrows.backend(inputs[side].backend, options));
+  const backends = await bothLegs((side) => context.escrows.backend(input[FIELD[side]].backend, options));
+  const faults = new Faults("INVALID_INPUT");
   const { maker, taker } = await bothLegs((side) =>
-    draftLeg(backends[side], inputs[side], DEFAULTS[side], options),
+    draftLeg(backends[side], FIELD[side], input[FIELD[side]], faults, options),
   );
+  const validUntil = faults.check("validFor", () => after(maker.now, input.validFor ?? DEFAULTS.validFor));
+  faults.throwIfAny("the offer");
+
   const nonce = createNonce();
+  // Whatever failed to parse has been thrown by now.
   const offer = {
     nonce,
     hash: hashSecret(deriveSecret(context.key, nonce)),
     maker: { ...maker.terms, payer: maker.address },
     taker: { ...taker.terms, payee: taker.address },
-    validUntil: after(maker.now, input.validFor ?? DEFAULTS.validFor),
+    validUntil,
     ...(input.note && { note: input.note }),
-  };
+  } as Offer;
   return { side: "maker", offer, backends };
 }
 
@@ -53,27 +60,49 @@ function checkFields(input: unknown): void {
   faults.throwIfAny("the offer");
 }
 
-async function draftLeg(backend: Backend, input: LegInput, lasts: string, options: WaitOptions) {
+async function draftLeg(
+  backend: Backend,
+  field: "give" | "get",
+  input: LegInput,
+  faults: Faults,
+  options: WaitOptions,
+) {
   const { address, contract } = swapAccount(backend);
-  const [{ asset, decimals }, { time }] = await Promise.all([
-    backend.describe(input.asset ?? "native", options),
+  const [info, { time }] = await Promise.all([
+    backend.describe(input.asset ?? "native", options).catch((error) => faults.note(`${field}.asset`, error)),
     backend.head(options),
   ]);
-  const amount = parseAmount(input.amount ?? (asset.kind === "nft" ? 1n : ""), decimals);
-  const netAmount = parseAmount(input.netAmount ?? amount, decimals);
-  const invalid = (message: string) => new CrossholdError("INVALID_AMOUNT", message);
-  if (amount === 0n || netAmount === 0n) throw invalid("Each leg's amount must be more than zero.");
-  if (netAmount > amount || amount - netAmount > MAX_TOLERANCE)
-    throw invalid("A net amount is what is left after the issuer's fee. Give that, or leave it out.");
+  const amount =
+    info &&
+    faults.check(`${field}.amount`, () =>
+      positive(input.amount ?? (info.asset.kind === "nft" ? 1n : ""), info.decimals),
+    );
+  const netAmount =
+    amount && faults.check(`${field}.netAmount`, () => netOf(amount, input.netAmount, info.decimals));
   const terms = {
     chain: backend.chain,
     contract,
-    asset: formatAsset(asset),
-    amount: `${amount}`,
-    netAmount: `${netAmount}`,
-    expiresAt: after(time, input.expiresIn ?? lasts),
+    asset: info && formatAsset(info.asset),
+    amount: amount?.toString(),
+    netAmount: netAmount?.toString(),
+    expiresAt: faults.check(`${field}.expiresIn`, () => after(time, input.expiresIn ?? DEFAULTS[field])),
   };
   return { terms, address, now: time };
+}
+
+function positive(input: AmountInput, decimals: number): bigint {
+  const amount = parseAmount(input, decimals);
+  if (amount === 0n) throw new CrossholdError("INVALID_AMOUNT", "The amount must be more than zero.");
+  return amount;
+}
+
+function netOf(amount: bigint, input: AmountInput | undefined, decimals: number): bigint {
+  const net = positive(input ?? amount, decimals);
+  if (net <= amount && amount - net <= MAX_TOLERANCE) return net;
+  throw new CrossholdError(
+    "INVALID_AMOUNT",
+    "A net amount is what is left after the issuer's fee. Give that, or leave it out.",
+  );
 }
 
 const after = (now: number, duration: string) => parseTime(new Date(now * 1000 + parseDuration(duration)));
