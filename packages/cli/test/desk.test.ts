@@ -37,6 +37,8 @@ test("a swap goes from its offer to its export", { timeout: 300_000 }, async () 
   }
 
   const trade = ["--give", "1.5", "--give-on", "evm", "--get", "250", "--get-on", "xrpl"];
+  const mistyped = await failure(...as("maker", "offer", ...trade.with(5, "2,5"), "--valid-for", "1"));
+  expect(mistyped.message).toMatch(/--get: .*\n +--valid-for: /);
   const offered = await run(...as("maker", "offer", ...trade, "--note", "=1+1\u202e"));
   expect(offered.stdout, offered.stderr).toMatch(/^chdoffer1\S+\n$/);
   const mail = save(
@@ -48,7 +50,11 @@ test("a swap goes from its offer to its export", { timeout: 300_000 }, async () 
   expect(asked.status).toBe(2);
   expect(asked.stderr).toMatch(/You give +250 XRP.*You get +1\.5 ETH.*=1\+1\\u202e.*CONFIRMATION_REQUIRED/s);
   const { acceptance } = await json(...as("taker", "accept", mail, "--yes"));
-  expect(await failure(...as("taker", "confirm", mail, "--yes"))).toMatchObject({ code: "INVALID_INPUT" });
+  expect(await failure(...as("taker", "confirm", mail))).toMatchObject({ code: "INVALID_INPUT" });
+  expect(await failure(...as("maker", "accept", acceptance))).toMatchObject({
+    code: "INVALID_INPUT",
+    message: expect.stringContaining("desk confirm"),
+  });
   const accepting = start(as("maker", "confirm"));
   accepting.child.stdin.end(acceptance);
   expect(await accepting.done).toMatchObject({ status: 0, stdout: "" });

@@ -63,20 +63,12 @@ export function addDesk(program: Command, invocation: () => Invocation): void {
     .option("--note <text>", "for the taker, at most 200 characters")
     .action(async (flags) => (await import("../commands/desk/offer.js")).offer(call(), flags));
 
-  add(
-    desk,
-    "accept",
-    "commit to an offer, or to the acceptance of your own",
-    "offer.txt > acceptance.txt",
-    '"$ACCEPTANCE"',
-  )
+  add(desk, "accept", "commit to an offer, as its taker", "offer.txt > acceptance.txt", '"$OFFER"')
     .argument("[text...]", "the text, or its file (default: standard input)")
-    .action(async (words) => (await import("../commands/desk/accept.js")).accept(call(), words));
-  add(desk, "confirm", "commit to the acceptance of your own offer, and to nothing else", "acceptance.txt")
+    .action(async (words) => (await import("../commands/desk/accept.js")).accept(call(), "taker", words));
+  add(desk, "confirm", "commit to the acceptance of your own offer", "acceptance.txt")
     .argument("[text...]", "the text, or its file (default: standard input)")
-    .action(async (words) =>
-      (await import("../commands/desk/accept.js")).accept(call(), words, { asMaker: true }),
-    );
+    .action(async (words) => (await import("../commands/desk/accept.js")).accept(call(), "maker", words));
   add(desk, "run", "lock, claim and refund, until interrupted", "", "--until-settled")
     .option("--until-settled", "stop once no swap is open")
     .action(async (flags) => (await import("../commands/desk/run.js")).run(call(), flags));

@@ -1,4 +1,6 @@
-import { agree } from "../../desk/agree.js";
+import { CrossholdError } from "@crosshold/core";
+import type { Side } from "@crosshold/desk";
+import { agree, quoteOf } from "../../desk/agree.js";
 import { readMessage } from "../../desk/read-message.js";
 import { withDesk } from "../../desk/session.js";
 import { deskCommand } from "../../desk/settings.js";
@@ -8,22 +10,25 @@ import { paint, stderr, stdout } from "../../terminal/screen.js";
 import { nextLines } from "../../views/next-step.js";
 import { shortId } from "../../views/swaps.js";
 
-/** With `asMaker`, an offer is refused, so that nobody can pass one off as an acceptance. */
+const WRONG_TEXT = {
+  maker: "This is an offer, not an acceptance. Ask the taker for the text that starts with chdaccept1.",
+  taker: "This is the acceptance of your own offer. Give it to `crosshold desk confirm`.",
+};
+
+/** Commits the desk as `side` and never as the other, so that nobody can pass an offer off as an acceptance. */
 export async function accept(
   invocation: DeskInvocation,
+  side: Side,
   words: readonly string[],
-  { asMaker = false } = {},
 ): Promise<void> {
   const text = await readMessage(words, invocation.signal);
-  await withDesk(invocation, { create: !asMaker }, async (session) => {
+  await withDesk(invocation, { create: side === "taker" }, async (session) => {
     const { desk, json, wait } = session;
-    const quote = await agree(
-      session,
-      text,
-      "Commit to this swap? The desk will lock and claim without asking again.",
-    );
+    const quote = await quoteOf(session, text);
+    if (quote.side !== side) throw new CrossholdError("INVALID_INPUT", WRONG_TEXT[side]);
+    await agree(session, quote, "Commit to this swap? The desk will lock and claim without asking again.");
     const { swap, acceptance } =
-      quote.side === "taker" && !asMaker
+      side === "taker"
         ? await desk.accept(text, wait)
         : { ...(await desk.confirm(text, wait)), acceptance: undefined };
     if (json) return json.finish({ swap, acceptance, quote });

@@ -1,5 +1,5 @@
 import type { LegInput } from "@crosshold/desk";
-import { agree } from "../../desk/agree.js";
+import { agree, quoteOf } from "../../desk/agree.js";
 import { withDesk } from "../../desk/session.js";
 import { deskCommand } from "../../desk/settings.js";
 import { underFlags } from "../../flag-names.js";
@@ -15,6 +15,15 @@ type LegName = "give" | "get";
 type OfferFlags = Record<`${LegName}On`, string> &
   Partial<Record<`${LegName}${"" | "Asset" | "Net" | "ExpiresIn"}` | "validFor" | "note", string>>;
 
+const legFlags = (leg: LegName) => ({
+  [`${leg}.amount`]: `--${leg}`,
+  [`${leg}.asset`]: `--${leg}-asset`,
+  [`${leg}.netAmount`]: `--${leg}-net`,
+  [`${leg}.expiresIn`]: `--${leg}-expires-in`,
+});
+
+const FLAGS = { ...legFlags("give"), ...legFlags("get"), validFor: "--valid-for", note: "--note" };
+
 export async function offer(invocation: DeskInvocation, flags: OfferFlags): Promise<void> {
   const input = {
     give: toLeg(flags, "give"),
@@ -24,7 +33,8 @@ export async function offer(invocation: DeskInvocation, flags: OfferFlags): Prom
   };
   await withDesk(invocation, { create: true }, async (session) => {
     const { desk, json, wait } = session;
-    const quote = await agree(session, input, "Write this offer?").catch(underFlags({ note: "--note" }));
+    const quote = await quoteOf(session, input).catch(underFlags(FLAGS));
+    await agree(session, quote, "Write this offer?");
     const { swap, offer } = await desk.offer(input, wait);
     if (json) return json.finish({ swap, offer, quote });
     stderr.print(
