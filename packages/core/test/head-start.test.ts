@@ -57,6 +57,33 @@ test("an exclusive plan is made again only if the account has sent something sin
   expect([await plansOf(1), await plansOf(1), await plansOf(2)]).toEqual([2, 1, 3]);
 });
 
+test("a head start that is dropped leaves no read of the nonce to be answered after the plan", async () => {
+  let troubled = false;
+  const { buyer, terms, calls } = await watched((real) => ({
+    async plan(operation) {
+      calls.push("plan");
+      return { ...(await real.plan(operation)), exclusive: "deposit" };
+    },
+    async nextNonce(address) {
+      calls.push("nextNonce");
+      if (!troubled) return real.nextNonce(address);
+      troubled = false;
+      throw new CrossholdError("NETWORK", "The node hung up.");
+    },
+  }));
+  const { escrow } = await buyer.initiate(terms);
+  troubled = true;
+  let quoted;
+  // The pause outlasts any backoff before a second try.
+  const onProgress = async ({ stage }) => {
+    if (stage !== "quoted") return;
+    quoted = calls.length;
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  };
+  expect((await buyer.deposit(escrow.id, { onProgress })).escrow.state).toBe("funded");
+  expect(calls.slice(quoted)).not.toContain("nextNonce");
+});
+
 test("what was read beside a transaction that died is not the result", async () => {
   let twin;
   const faults = () => ({

@@ -223,6 +223,27 @@ describe("a key that the chain does not enforce", () => {
     expect(order.slice(-3)).toEqual(["nextNonce", "locate", "broadcast"]);
   });
 
+  test("is looked for again if the only url failed after giving the nonce", async () => {
+    const { escrows, nodes, terms } = await cluster(1);
+    let [found, looks] = [undefined, 0];
+    // The url leads to a replica that lacks the escrow for one look after the failure.
+    const look = (real, terms) => (looks++ === 0 ? down() : looks > 2 ? real.locate(terms) : undefined);
+    nodes[0].own = searching((real, terms) => found && look(real, terms));
+    const backend = await escrows.backend();
+    const keyed = { ...terms, key: "order 1" };
+    found = (await backend.initiate(keyed)).escrow;
+    nodes[0].fault = (method, real) => (method === "dryRun" ? cost : real());
+    const cost = {
+      fee: 1n,
+      maxFee: 1n,
+      deposits: [],
+      units: { gasLimit: 1n },
+      simulated: true,
+      warnings: [],
+    };
+    expect(await backend.initiate(keyed)).toMatchObject({ escrow: { id: found.id }, transactions: [] });
+  });
+
   test("is not used again because a replica lacks the escrow that was found", async () => {
     const { escrows, nodes, terms } = await cluster(1);
     let found;
@@ -329,8 +350,8 @@ describe("a node that lags", () => {
 
   describe("after a write's first transaction", () => {
     /** A write of two transactions. Once the first has landed, the node is behind for `lag` ms and refuses the second. */
-    async function twoSteps({ lag, refuses = false }) {
-      const { escrows, nodes, terms } = await cluster(1);
+    async function twoSteps({ lag, refuses = false, count = 1 }) {
+      const { escrows, nodes, terms } = await cluster(count);
       const [node] = nodes;
       node.own = (real) => ({
         async plan(operation) {
@@ -353,9 +374,12 @@ describe("a node that lags", () => {
       return (await timed(() => backend.initiate(terms, { onProgress, timeout: "30s" }))).outcome;
     }
 
-    test("is waited for, though it refuses the second", async () => {
+    test.each([
+      ["is waited for, though it refuses the second", { lag: 5_000 }],
+      ["is left for one that has it", { lag: Infinity, count: 2 }],
+    ])("%s", async (_, how) => {
       const transactions = [{ purpose: "allowance" }, { purpose: "initiate" }];
-      expect(await twoSteps({ lag: 5_000 })).toMatchObject({ escrow: { state: "created" }, transactions });
+      expect(await twoSteps(how)).toMatchObject({ escrow: { state: "created" }, transactions });
     });
 
     test.each([
@@ -364,6 +388,36 @@ describe("a node that lags", () => {
     ])("%s", async (_, how, code) => {
       expect(await twoSteps(how)).toMatchObject({ code, transactions: [{ purpose: "allowance" }] });
     });
+  });
+
+  /** Makes a node answer as it did at `head`, for `lag` ms from when it first tells of a transaction in a block. */
+  function fallsBehind(node, head, lag, told = {}) {
+    let until = Infinity;
+    node.fault = async (method, real) => {
+      if (Date.now() < until && ["head", "read"].includes(method)) return method === "head" ? head : { head };
+      if (method !== "status") return real();
+      until = Math.min(until, Date.now() + lag);
+      return { ...(await real()), ...told };
+    };
+  }
+
+  test("is left for the read-back of a write", async () => {
+    const { escrows, nodes, terms } = await cluster(2);
+    const backend = await escrows.backend();
+    fallsBehind(nodes[0], await backend.head(), Infinity);
+    const { outcome } = await timed(() => backend.initiate(terms, { timeout: "30s" }));
+    expect(outcome).toMatchObject({ escrow: { state: "created" } });
+  });
+
+  test("does not hide its escrow from the loser of a race for a key", async () => {
+    const { escrows, nodes, terms } = await cluster(1);
+    const backend = await escrows.backend();
+    fallsBehind(nodes[0], await backend.head(), 5_000, { error: refusal("INVALID_STATE") });
+    const behind = nodes[0].fault;
+    // As behind a load balancer, the height comes from another node.
+    nodes[0].fault = (method, real) => (method === "head" ? real() : behind(method, real));
+    const { outcome } = await timed(() => backend.initiate({ ...terms, key: "order 1" }));
+    expect(outcome).toMatchObject({ escrow: { state: "created" } });
   });
 
   test("is waited for by a watch", async () => {

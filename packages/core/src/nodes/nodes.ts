@@ -2,6 +2,7 @@ import type { AdapterContext } from "../adapter/adapter.js";
 import type { Connection } from "../adapter/connection.js";
 import type { Settings } from "../config/validate.js";
 import { CrossholdError, isCrossholdError } from "../errors.js";
+import type { Head } from "../model/escrow.js";
 import { quoted } from "../model/quoted.js";
 import { firstToAnswer } from "./first-to-answer.js";
 import { Node } from "./node.js";
@@ -27,8 +28,7 @@ export class Nodes {
   #index = -1;
   #inUse: Connection | undefined;
   #choosing: Promise<Connection> | undefined;
-  #departures = 0;
-  #failures = 0;
+  #breaks = 0;
 
   constructor({ name, adapter, nodes, chain }: Settings, context: AdapterContext) {
     this.#name = name;
@@ -60,11 +60,11 @@ export class Nodes {
       return await call(connection);
     } catch (error) {
       if (!isCrossholdError(error, "NETWORK")) throw error;
-      this.#failures++;
+      const setback = setbackOf(error);
+      if (setback?.name !== "RateLimitError") this.#breaks++;
       if (!this.several) throw error;
       this.leave(connection, error);
       // The pause is this node's alone, and the next try goes to another.
-      const setback = setbackOf(error);
       throw setback?.pause ? rateLimited(setback.message, 0) : error;
     }
   }
@@ -73,20 +73,26 @@ export class Nodes {
   leave(connection: Connection, cause: unknown): void {
     if (!this.several || connection !== this.#inUse) return;
     this.#inUse = undefined;
-    this.#departures++;
+    this.#breaks++;
     this.#failed(this.#index, cause);
   }
 
-  /** Gives a test of whether every call from now on has gone to one node. */
+  /**
+   * Gives a test of whether every call from now on has gone to one node, as far as can be told.
+   * After a failure or a lag, even the same url may lead to another.
+   */
   stay(): () => boolean {
-    const departures = this.#departures;
-    return () => departures === this.#departures;
+    const breaks = this.#breaks;
+    return () => breaks === this.#breaks;
   }
 
-  /** Gives a test of whether, besides, that node has neither failed a call nor been found to lag. */
-  steady(): () => boolean {
-    const [stayed, failures] = [this.stay(), this.#failures];
-    return () => stayed() && failures === this.#failures;
+  /** The newest block of the node in use, which counts as lagging if that is below `height`. */
+  headSince(height: number): Promise<Head> {
+    return this.use(async (connection) => {
+      const head = await connection.head({ final: false });
+      if (head.height < height) throw lagging(head.height, height);
+      return head;
+    });
   }
 
   async close(): Promise<void> {

@@ -4,7 +4,7 @@ import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
 import { type Checked, check } from "./check.js";
 import { allowingRetry, untilCrossed } from "./crossing.js";
-import { type Draft, draft } from "./draft.js";
+import { type Draft, drafter } from "./draft.js";
 import { headStart } from "./head-start.js";
 import { plan } from "./plan.js";
 import { crowdedOut, MOST_CONFLICTS, Overtaken } from "./send.js";
@@ -34,7 +34,7 @@ async function attempt(state: Write, already?: Checked): Promise<void> {
   if (unenforced) await refreshNonce(state);
   const mayRetry = (checked: Checked) =>
     journal.transactions.length === 0 ? allowingRetry(checked) : checked;
-  const drafts = headStart(job.nodes, (checked) => draft(state, checked, unenforced));
+  const drafts = headStart(job.nodes, drafter(state, unenforced));
   const guess = (likely: Checked) => drafts.guess(mayRetry(likely));
   const checked = already ?? (await check(job, signer.address, request, guess));
   if (checked.verb === "none") {

@@ -13,13 +13,13 @@ export interface HeadStart<T> {
  * A check that had to ask again does not vouch for the node that the work met, which may have been behind.
  */
 export function headStart<T>(nodes: Nodes, work: (checked: Checked) => Promise<T>): HeadStart<T> {
-  const steady = nodes.steady();
+  const stayed = nodes.stay();
   let guessed: { readonly gist: string; readonly result: Promise<T> } | undefined;
   return {
     guess(checked) {
       guessed = { gist: gistOf(checked), result: maybeUnread(work(checked)) };
     },
-    for: (checked) => (guessed?.gist === gistOf(checked) && steady() ? guessed.result : work(checked)),
+    for: (checked) => (guessed?.gist === gistOf(checked) && stayed() ? guessed.result : work(checked)),
   };
 }
 

@@ -1,8 +1,7 @@
 import type { Step } from "../adapter/connection.js";
 import { amend, asCrossholdError, isCrossholdError } from "../errors.js";
 import { idOf } from "../input/locate-id.js";
-import { readSince } from "../reads/query.js";
-import { poll } from "../runtime/poll.js";
+import { readSince, untilBlock } from "../reads/query.js";
 import { checkCap } from "./cap.js";
 import { checkVerb } from "./check.js";
 import type { Draft } from "./draft.js";
@@ -37,10 +36,7 @@ async function dryRunRest({ job, journal }: Write, steps: readonly Step[]): Prom
   } catch (error) {
     const landed = journal.transactions.at(-1);
     if (!landed || isCrossholdError(error, "NETWORK")) throw error;
-    await poll(job, async () => {
-      const head = await job.wait.ask(() => job.connection.head({ final: false }));
-      return head.height >= landed.height ? head : undefined;
-    });
+    await untilBlock(job, landed.height);
     return dryRun(job, steps);
   }
 }

@@ -2,7 +2,7 @@ import type { Outcome, WriteOptions } from "../backend.js";
 import { CrossholdError, isCrossholdError } from "../errors.js";
 import type { Request } from "../input/request.js";
 import { awaitsPayout } from "../model/machine.js";
-import { query } from "../reads/query.js";
+import { catchUp, query } from "../reads/query.js";
 import { poll } from "../runtime/poll.js";
 import type { Job } from "../runtime/session.js";
 import { capOf } from "./cap.js";
@@ -74,6 +74,9 @@ async function initiateOnce(state: Write): Promise<void> {
   } catch (error) {
     if (state.journal.inFlight || !isCrossholdError(error, "INVALID_STATE", "REVERTED", "REPLACED"))
       throw error;
+    const { ref, transactions } = state.journal;
+    const lost = transactions.at(-1);
+    if (lost && ref !== undefined) await catchUp(state.job, ref, lost.height);
     const checked = await check(state.job, state.signer.address, state.request);
     if (checked.verb === "initiate" || (checked.verb === "deposit" && error.code !== "INVALID_STATE"))
       throw error;

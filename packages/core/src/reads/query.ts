@@ -22,8 +22,22 @@ export async function read(job: Job, ref: string, final = false): Promise<{ escr
 
 /** Reads an escrow that the block `height` is known to hold, waiting for a node that lags. */
 export function readSince(job: Job, ref: string, height: number): Promise<Escrow> {
-  return poll(job, async () => {
-    const { escrow, head } = await read(job, ref);
-    return head.height >= height ? escrow : undefined;
-  });
+  return poll(job, async () => (await lookSince(job, ref, height))?.escrow);
+}
+
+/** Waits until `ref` is read at the block `height` or later, escrow or not. No later read of it will be older. */
+export async function catchUp(job: Job, ref: string, height: number): Promise<void> {
+  await poll(job, () => lookSince(job, ref, height));
+}
+
+async function lookSince(job: Job, ref: string, height: number) {
+  const reading = await read(job, ref);
+  if (reading.head.height >= height) return reading;
+  await untilBlock(job, height);
+  return undefined;
+}
+
+/** Waits until the node in use has the block `height`, which is known to exist. One that lacks it is left. */
+export async function untilBlock(job: Job, height: number): Promise<void> {
+  await poll(job, () => job.wait.ask(() => job.nodes.headSince(height)));
 }
