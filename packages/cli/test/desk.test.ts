@@ -50,7 +50,12 @@ test("a swap goes from its offer to its export", { timeout: 300_000 }, async () 
   expect(asked.status).toBe(2);
   expect(asked.stderr).toMatch(/You give +250 XRP.*You get +1\.5 ETH.*=1\+1\\u202e.*CONFIRMATION_REQUIRED/s);
   const { acceptance } = await json(...as("taker", "accept", mail, "--yes"));
-  expect(await failure(...as("taker", "confirm", mail))).toMatchObject({ code: "INVALID_INPUT" });
+  for (const name of ["maker", "taker"]) {
+    expect(await failure(...as(name, "confirm", mail))).toMatchObject({
+      code: "INVALID_INPUT",
+      message: expect.stringContaining("not an acceptance"),
+    });
+  }
   expect(await failure(...as("maker", "accept", acceptance))).toMatchObject({
     code: "INVALID_INPUT",
     message: expect.stringContaining("desk confirm"),

@@ -103,7 +103,7 @@ function requireLockable(terms: Offer[Side], { asset, maxAmount }: AssetInfo): v
   if (BigInt(terms.amount) > (asset.kind === "nft" ? 1n : maxAmount)) {
     throw new CrossholdError(
       "INVALID_AMOUNT",
-      `That is more of ${quoted(terms.asset)} than one escrow can hold. It takes a smaller offer.`,
+      `That is more of ${quoted(terms.asset)} than one escrow on ${terms.chain} can hold. It takes a smaller offer.`,
     );
   }
 }

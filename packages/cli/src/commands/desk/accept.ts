@@ -1,6 +1,5 @@
-import { CrossholdError } from "@crosshold/core";
 import type { Side } from "@crosshold/desk";
-import { agree, quoteOf } from "../../desk/agree.js";
+import { agree } from "../../desk/agree.js";
 import { readMessage } from "../../desk/read-message.js";
 import { withDesk } from "../../desk/session.js";
 import { deskCommand } from "../../desk/settings.js";
@@ -10,23 +9,20 @@ import { paint, stderr, stdout } from "../../terminal/screen.js";
 import { nextLines } from "../../views/next-step.js";
 import { shortId } from "../../views/swaps.js";
 
-const WRONG_TEXT = {
-  maker: "This is an offer, not an acceptance. Ask the taker for the text that starts with chdaccept1.",
-  taker: "This is the acceptance of your own offer. Give it to `crosshold desk confirm`.",
-};
-
 /** Commits the desk as `side` and never as the other, so that nobody can pass an offer off as an acceptance. */
 export async function accept(
   invocation: DeskInvocation,
   side: Side,
   words: readonly string[],
 ): Promise<void> {
-  const text = await readMessage(words, invocation.signal);
+  const text = await readMessage(side, words, invocation.signal);
   await withDesk(invocation, { create: side === "taker" }, async (session) => {
     const { desk, json, wait } = session;
-    const quote = await quoteOf(session, text);
-    if (quote.side !== side) throw new CrossholdError("INVALID_INPUT", WRONG_TEXT[side]);
-    await agree(session, quote, "Commit to this swap? The desk will lock and claim without asking again.");
+    const quote = await agree(
+      session,
+      text,
+      "Commit to this swap? The desk will lock and claim without asking again.",
+    );
     const { swap, acceptance } =
       side === "taker"
         ? await desk.accept(text, wait)

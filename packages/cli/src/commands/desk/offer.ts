@@ -1,5 +1,5 @@
 import type { LegInput } from "@crosshold/desk";
-import { agree, quoteOf } from "../../desk/agree.js";
+import { agree } from "../../desk/agree.js";
 import { withDesk } from "../../desk/session.js";
 import { deskCommand } from "../../desk/settings.js";
 import { underFlags } from "../../flag-names.js";
@@ -33,8 +33,7 @@ export async function offer(invocation: DeskInvocation, flags: OfferFlags): Prom
   };
   await withDesk(invocation, { create: true }, async (session) => {
     const { desk, json, wait } = session;
-    const quote = await quoteOf(session, input).catch(underFlags(FLAGS));
-    await agree(session, quote, "Write this offer?");
+    const quote = await agree(session, input, "Write this offer?").catch(underFlags(FLAGS));
     const { swap, offer } = await desk.offer(input, wait);
     if (json) return json.finish({ swap, offer, quote });
     stderr.print(
