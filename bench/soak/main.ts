@@ -18,7 +18,7 @@ const { chain, json, deadline, ...options } = program
   .name("pnpm soak")
   .description("Runs escrows through network faults and crashes, then audits each chain.")
   .option("--seed <text>", "decides the escrows and the faults", "1")
-  .option("--escrows <count>", "on each chain", whole(10, 5_000), 200)
+  .option("--escrows <count>", "on each chain", whole(10, 5_000), 350)
   .addOption(new Option("--chain <names...>", "default: all, at once").choices(CHAIN_NAMES))
   .option("--deadline <seconds>", "fail if the clients have not finished by then", whole(1, 86_400), 900)
   .option("--break-retry", "sign anew after a lost reply, to show that the audit can fail", false)
