@@ -2,7 +2,7 @@ import type { Connection } from "../adapter/connection.js";
 import { Recent } from "../adapter/recent.js";
 import type { Clock } from "../tokens.js";
 import type { Nodes } from "./nodes.js";
-import { lagging } from "./setback.js";
+import { requireHeight } from "./setback.js";
 
 /** Escrows whose last reading's height is kept. */
 const REMEMBERED = 10_000;
@@ -39,10 +39,8 @@ export function forwardsOnly(nodes: Nodes, clock: Clock): Pick<Connection, "head
     read: (ref, options) =>
       nodes.use(async (connection) => {
         const reading = await connection.read(ref, options);
-        const { height } = reading.head;
         const { newest, final } = marks.get(ref) ?? { newest: 0, final: 0 };
-        const seen = options.final ? final : newest;
-        if (height < seen) throw lagging(height, seen);
+        const { height } = requireHeight(reading.head, options.final ? final : newest);
         marks.set(ref, { newest: Math.max(newest, height), final: options.final ? height : final });
         heard(connection, `height ${options.final}`, height);
         return reading;

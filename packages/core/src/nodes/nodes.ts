@@ -6,7 +6,7 @@ import type { Head } from "../model/escrow.js";
 import { quoted } from "../model/quoted.js";
 import { firstToAnswer } from "./first-to-answer.js";
 import { Node } from "./node.js";
-import { lagging, rateLimited, setbackOf } from "./setback.js";
+import { rateLimited, requireHeight, setbackOf } from "./setback.js";
 
 /** A node that asks for a longer pause than this is a worse hope than one that has just failed. */
 const SHORT_PAUSE = 10_000;
@@ -88,11 +88,7 @@ export class Nodes {
 
   /** The newest block of the node in use, which counts as lagging if that is below `height`. */
   headSince(height: number): Promise<Head> {
-    return this.use(async (connection) => {
-      const head = await connection.head({ final: false });
-      if (head.height < height) throw lagging(head.height, height);
-      return head;
-    });
+    return this.use(async (connection) => requireHeight(await connection.head({ final: false }), height));
   }
 
   async close(): Promise<void> {
@@ -124,10 +120,7 @@ export class Nodes {
     if (obstacle) throw obstacle;
     try {
       const connection = await node.open();
-      if (this.#index >= 0) {
-        const { height } = await connection.head({ final: false });
-        if (height < this.height) throw lagging(height, this.height);
-      }
+      if (this.#index >= 0) requireHeight(await connection.head({ final: false }), this.height);
       return { index, connection };
     } catch (error) {
       this.#failed(index, error);

@@ -1,4 +1,5 @@
 import { CrossholdError } from "../errors.js";
+import type { Head } from "../model/escrow.js";
 
 /** The cause of a `NETWORK` error from a node that is up, and that time should cure. */
 export class Setback extends Error {
@@ -27,8 +28,11 @@ export function rateLimited(said: string, pause: number): CrossholdError {
   );
 }
 
-export function lagging(height: number, seen: number): CrossholdError {
-  return new CrossholdError(
+/** A node whose `head` is below the block `seen` lags. */
+export function requireHeight(head: Head, seen: number): Head {
+  const { height } = head;
+  if (height >= seen) return head;
+  throw new CrossholdError(
     "NETWORK",
     `The node lags: it is at block ${height}, and block ${seen} has been read already. Try again once it has caught up, or use another node.`,
     { cause: new Setback("LagError", `${seen - height} blocks behind`) },
